@@ -1,0 +1,68 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import tseslint from 'typescript-eslint';
+
+// The boundary rule skips itself when Nx has no project graph on disk, so write a fresh one first.
+const nxCommand = createRequire(import.meta.url).resolve('nx/bin/nx.js');
+execFileSync(process.execPath, [nxCommand, 'show', 'projects'], { cwd: import.meta.dirname, stdio: 'ignore' });
+
+const tests = ['**/*.spec.ts', '**/testing/**'];
+const serverPackages = ['@nestjs/*', '@prisma/*', 'pg', 'fastify'];
+const pureLibraries = ['problems', 'calendar', 'products', 'rulebook', 'matching', 'conduct', 'replay', 'contract'];
+
+const depConstraints = [
+  { sourceTag: 'layer:pure', onlyDependOnLibsWithTags: ['layer:pure'], bannedExternalImports: serverPackages },
+  { sourceTag: 'layer:files', onlyDependOnLibsWithTags: ['layer:pure'], bannedExternalImports: serverPackages },
+  { sourceTag: 'layer:client', onlyDependOnLibsWithTags: ['layer:pure'], bannedExternalImports: serverPackages },
+  { sourceTag: 'layer:store', onlyDependOnLibsWithTags: ['layer:pure'], bannedExternalImports: ['@nestjs/*'] },
+  { sourceTag: 'layer:browser', onlyDependOnLibsWithTags: ['layer:pure'], bannedExternalImports: serverPackages },
+  { sourceTag: 'layer:app', onlyDependOnLibsWithTags: ['*'] },
+];
+
+const noClock = 'A pure library is given the time; it never reads the clock.';
+
+export default tseslint.config(
+  { ignores: ['dist', 'coverage', '.nx', '**/generated'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['apps/admin/src/**/*.{ts,tsx}'],
+    languageOptions: { globals: globals.browser },
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['{apps,libs}/**/*.{ts,tsx}'],
+    ignores: tests,
+    plugins: { '@nx': nx },
+    rules: {
+      '@nx/enforce-module-boundaries': ['error', { depConstraints }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: [`libs/{${pureLibraries.join(',')}}/**/*.ts`],
+    ignores: tests,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['node:*', 'fs', 'fs/*'] }],
+      'no-restricted-globals': ['error', 'process', 'performance', 'fetch'],
+      'no-restricted-properties': ['error', { object: 'Date', property: 'now', message: noClock }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: noClock },
+      ],
+    },
+  },
+);
