@@ -1,0 +1,54 @@
+import { SECONDS_PER_DAY, nthWeekday } from './day';
+import { formatFraction, type Instant } from './instant';
+
+const STANDARD_OFFSET = -6 * 3600;
+const DAYLIGHT_OFFSET = -5 * 3600;
+const SECONDS_PER_MEAN_YEAR = 365.2425 * SECONDS_PER_DAY;
+const SUNDAY = 0;
+
+const summers = new Map<number, { start: number; end: number }>();
+
+// Worked out from the law in force since 2007, before any ruleset, rather than read from the host's time zone data:
+// an answer must not depend on the machine that gives it.
+function summerOf(year: number): { start: number; end: number } {
+  let summer = summers.get(year);
+  if (!summer) {
+    summer = {
+      start: nthWeekday(year, 3, SUNDAY, 2) * SECONDS_PER_DAY + 2 * 3600 - STANDARD_OFFSET,
+      end: nthWeekday(year, 11, SUNDAY, 1) * SECONDS_PER_DAY + 2 * 3600 - DAYLIGHT_OFFSET,
+    };
+    summers.set(year, summer);
+  }
+  return summer;
+}
+
+function offsetAt(seconds: number): number {
+  // The year can be off by one around 1 January, when it is winter either way.
+  const { start, end } = summerOf(1970 + Math.floor(seconds / SECONDS_PER_MEAN_YEAR));
+  return seconds >= start && seconds < end ? DAYLIGHT_OFFSET : STANDARD_OFFSET;
+}
+
+/** What a wall clock in Chicago reads, in whole seconds from 1970-01-01 00:00 on that clock. */
+export function chicagoClock(instant: Instant): number {
+  return instant.seconds + offsetAt(instant.seconds);
+}
+
+export function secondOfDay(clock: number): number {
+  return clock - Math.floor(clock / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+}
+
+/** The first moment after `instant` at which Chicago's clock reaches `second` seconds past midnight. */
+export function nextClockTime(instant: Instant, second: number): Instant {
+  const clock = chicagoClock(instant);
+  const target = clock + (secondOfDay(second - clock) || SECONDS_PER_DAY);
+  const inDaylight = target - DAYLIGHT_OFFSET;
+  const fitsDaylight = inDaylight > instant.seconds && offsetAt(inDaylight) === DAYLIGHT_OFFSET;
+  return { seconds: fitsDaylight ? inDaylight : target - STANDARD_OFFSET, nanos: 0 };
+}
+
+/** "07:45:00 Chicago time". */
+export function formatChicagoTime(instant: Instant): string {
+  const second = secondOfDay(chicagoClock(instant));
+  const parts = [Math.floor(second / 3600), Math.floor(second / 60) % 60, second % 60];
+  return `${parts.map((part) => String(part).padStart(2, '0')).join(':')}${formatFraction(instant.nanos)} Chicago time`;
+}

@@ -1,0 +1,73 @@
+import { invalid, quote } from '@crossbook/problems';
+
+/** A calendar date, counted in days from 1970-01-01. */
+export type Day = number;
+
+export const SECONDS_PER_DAY = 86_400;
+const MILLIS_PER_DAY = SECONDS_PER_DAY * 1000;
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+const DAYS_BEFORE_1970 = 719_162;
+const FIRST_YEAR = 1900;
+const LAST_YEAR = 2999;
+
+const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+
+/** `month` runs from 1; 13 is January of the next year. */
+export function dayOf(year: number, month: number, dayOfMonth: number): Day {
+  const past = year - 1;
+  const leapDays = Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400);
+  const inYear = (DAYS_BEFORE_MONTH[month - 1] ?? NaN) + (month > 2 && isLeapYear(year) ? 1 : 0);
+  return past * 365 + leapDays + inYear + dayOfMonth - 1 - DAYS_BEFORE_1970;
+}
+
+export function yearOf(day: Day): number {
+  return new Date(day * MILLIS_PER_DAY).getUTCFullYear();
+}
+
+/** Sunday is 0. */
+export function weekdayOf(day: Day): number {
+  return (((day + 4) % 7) + 7) % 7;
+}
+
+/** The `nth` such weekday of the month; -1 is the last. */
+export function nthWeekday(year: number, month: number, weekday: number, nth: number): Day {
+  const first = dayOf(year, nth < 0 ? month + 1 : month, 1);
+  return first + ((weekday - weekdayOf(first) + 7) % 7) + 7 * (nth < 0 ? nth : nth - 1);
+}
+
+/** The number written in `text` from `start`, or NaN if any character is no digit. */
+export function digitsAt(text: string, start: number, length: number): number {
+  let value = 0;
+  for (let index = start; index < start + length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (!(digit >= 0 && digit <= 9)) return NaN;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+/** The date in the first ten characters. */
+export function leadingDay(text: string): Day | undefined {
+  if (text[4] !== '-' || text[7] !== '-') return undefined;
+  const year = digitsAt(text, 0, 4);
+  const month = digitsAt(text, 5, 2);
+  const dayOfMonth = digitsAt(text, 8, 2);
+  if (!(year >= FIRST_YEAR && year <= LAST_YEAR && month >= 1 && month <= 12 && dayOfMonth >= 1)) return undefined;
+  const day = dayOf(year, month, dayOfMonth);
+  return dayOfMonth <= 28 || day < dayOf(year, month + 1, 1) ? day : undefined;
+}
+
+export function parseDay(text: string): Day | undefined {
+  return text.length === 10 ? leadingDay(text) : undefined;
+}
+
+/** As `parseDay`, but refuses with a problem that names `field`. */
+export function readDay(text: string, field: string): Day {
+  const day = parseDay(text);
+  if (day !== undefined) return day;
+  throw invalid(field, `must be a real date from ${FIRST_YEAR} to ${LAST_YEAR}, as YYYY-MM-DD, not ${quote(text)}.`);
+}
+
+export function formatDay(day: Day): string {
+  return new Date(day * MILLIS_PER_DAY).toISOString().slice(0, 10);
+}

@@ -1,0 +1,29 @@
+import { chicagoClock, nextClockTime, secondOfDay } from './chicago';
+import { digitsAt } from './day';
+import type { Instant } from './instant';
+
+/** Chicago clock times as HH:MM: from `from` up to, but not including, `to`. They may span midnight. */
+export interface Hours {
+  from: string;
+  to: string;
+}
+
+export const CLOCK_TIME = /^([01]\d|2[0-3]):[0-5]\d$/;
+
+const secondOf = (time: string): number => digitsAt(time, 0, 2) * 3600 + digitsAt(time, 3, 2) * 60;
+
+export function isWithinHours(instant: Instant, hours: Hours): boolean {
+  const second = secondOfDay(chicagoClock(instant));
+  const from = secondOf(hours.from);
+  const to = secondOf(hours.to);
+  return from < to ? second >= from && second < to : second >= from || second < to;
+}
+
+/** The first moment outside the hours, for an instant inside them. */
+export function hoursEndAfter(instant: Instant, hours: Hours): Instant {
+  return nextClockTime(instant, secondOf(hours.to));
+}
+
+export function formatHours({ from, to }: Hours): string {
+  return `from ${from} until ${to} Chicago time`;
+}

@@ -1,0 +1,3 @@
+export { Problem, invalid, type Fault, type ProblemCode, type ProblemDocument } from './problem';
+export { closest } from './suggestions';
+export { formatCount, joinWords, quote } from './wording';
