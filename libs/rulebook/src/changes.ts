@@ -1,0 +1,137 @@
+import type { Hours } from '@crossbook/calendar';
+import { invalid, joinWords } from '@crossbook/problems';
+import { PRODUCT_TYPES, type Product, type ProductType } from '@crossbook/products';
+import { changeEntry } from './change-entry';
+import {
+  FIGURES,
+  FIGURES_OF,
+  type Basis,
+  type Cited,
+  type ConductRule,
+  type ConductRuleName,
+  type Figures,
+  type PreExecution,
+  type Protocol,
+  type Rounding,
+  type Row,
+  type Ruleset,
+  type Scope,
+  type Status,
+} from './model';
+import { protocolName } from './phrases';
+import { rowForScope, scopeKey, scopeOf } from './rows';
+
+export interface ChangeSet extends Figures {
+  status?: Status;
+  note?: string;
+  preExecution?: PreExecution['status'];
+  /** `null` lifts the limit. */
+  hours?: Hours | null;
+  offered?: boolean;
+  allocationRounding?: Rounding;
+  /** For a conduct rule: `false` removes it. */
+  applies?: boolean;
+  seconds?: number;
+  basis?: Basis;
+  sources?: string[];
+}
+
+/** Selects cells (a selector left out selects all) or one `conduct` rule, and sets values on them. */
+export interface Change extends Partial<Scope> {
+  type?: ProductType;
+  protocol?: Protocol;
+  conduct?: ConductRuleName;
+  set: ChangeSet;
+}
+
+interface ChangeContext {
+  /** The citation of a changed value, unless the change gives its own. */
+  cited: Cited;
+  products: readonly Product[];
+}
+
+const CONDUCT_FIELDS = ['applies', 'seconds'];
+const CITATION_FIELDS = ['basis', 'sources'];
+
+function selects(change: Change, scope: Scope): boolean {
+  const selectors = ['exchange', 'productClass', 'subgroup', 'list'] as const;
+  return selectors.every((selector) => change[selector] === undefined || change[selector] === scope[selector]);
+}
+
+/** A subgroup that shares its class's row gets a copy of it, so that a change can reach that subgroup alone. */
+function rowsSplitFor(ruleset: Ruleset, change: Change, products: readonly Product[]): Row[] {
+  if (change.subgroup === undefined) return ruleset.rows;
+  const rows = [...ruleset.rows];
+  for (const scope of products.filter((product) => selects(change, product)).map(scopeOf)) {
+    const shared = rowForScope(ruleset, scope);
+    if (!shared || rows.some((row) => scopeKey(row) === scopeKey(scope))) continue;
+    rows.splice(rows.indexOf(shared) + 1, 0, {
+      ...scope,
+      ...structuredClone({ future: shared.future, option: shared.option }),
+    });
+  }
+  return rows;
+}
+
+function checkFields({ protocol, conduct, set }: Change, field: string): void {
+  const given = Object.entries(set).flatMap(([name, value]) => (value === undefined ? [] : name));
+  if (given.length === 0) throw invalid(`${field}.set`, 'is empty. Give a value to set, such as percent or status.');
+  const misplaced = given.find(
+    (name) => !CITATION_FIELDS.includes(name) && CONDUCT_FIELDS.includes(name) !== !!conduct,
+  );
+  if (misplaced) {
+    const mend = conduct
+      ? 'does not apply to a conduct rule. Set applies or seconds.'
+      : 'needs conduct, naming a rule.';
+    throw invalid(`${field}.set.${misplaced}`, mend);
+  }
+  if (!protocol && set.status) throw invalid(`${field}.protocol`, 'is needed to set a status. Give G, A, C or R.');
+  const foreign = protocol && FIGURES.find((name) => given.includes(name) && !FIGURES_OF[protocol].includes(name));
+  if (foreign) {
+    const own = joinWords(FIGURES_OF[protocol]);
+    throw invalid(`${field}.set.${foreign}`, `is no figure of ${protocolName(protocol)}, which has ${own}.`);
+  }
+}
+
+/** Refuses a change that reaches no row of any of the rulesets, which is nearly always a slip. */
+export function requireSelection(rulesets: readonly Ruleset[], changes: Change[], products: readonly Product[]): void {
+  changes.forEach((change, index) => {
+    const reached = rulesets.some((ruleset) =>
+      rowsSplitFor(ruleset, change, products).some((row) => selects(change, row)),
+    );
+    if (reached) return;
+    const classes = [...new Set(rulesets.flatMap(({ rows }) => rows.map((row) => row.productClass)))].sort();
+    const mend = `Check its exchange, subgroup and list, and that productClass is ${joinWords(classes, 'or')}.`;
+    throw invalid(`changes[${index}]`, `selects no row. ${mend}`);
+  });
+}
+
+function changeConduct(rules: ConductRule[], rule: ConductRuleName, set: ChangeSet, cited: Cited): ConductRule[] {
+  if (set.applies === false) return rules.filter((other) => other.rule !== rule);
+  const before = rules.find((other) => other.rule === rule);
+  const after = { ...before, rule, ...(set.seconds !== undefined && { seconds: set.seconds }), ...cited };
+  return before ? rules.map((other) => (other === before ? after : other)) : [...rules, after];
+}
+
+function applyChange(ruleset: Ruleset, change: Change, context: ChangeContext): Ruleset {
+  const { set, conduct } = change;
+  const cited = { basis: set.basis ?? context.cited.basis, sources: set.sources ?? context.cited.sources };
+  if (conduct) return { ...ruleset, conduct: changeConduct(ruleset.conduct, conduct, set, cited) };
+
+  const rows = rowsSplitFor(ruleset, change, context.products).map((row) => {
+    if (!selects(change, row)) return row;
+    const changed = { ...row };
+    // G-Cross is for futures, so a change to it reaches options only by naming them.
+    const types = change.protocol === 'G' ? (['future'] as const) : PRODUCT_TYPES;
+    for (const type of change.type ? [change.type] : types)
+      changed[type] = changeEntry(row[type], change, ruleset, cited);
+    return changed;
+  });
+  return { ...ruleset, rows, allocationRounding: set.allocationRounding ?? ruleset.allocationRounding };
+}
+
+/** A copy of the ruleset with the changes applied in order. The result is not linted. */
+export function applyChanges(ruleset: Ruleset, changes: Change[], context: ChangeContext): Ruleset {
+  changes.forEach((change, index) => checkFields(change, `changes[${index}]`));
+  return changes.reduce((changed, change) => applyChange(changed, change, context), ruleset);
+}

@@ -1,0 +1,137 @@
+import { joinWords } from '@crossbook/problems';
+import { PRODUCT_TYPES, type ProductType } from '@crossbook/products';
+import { diffEntries, diffEvidence } from './diff-entries';
+import { unknownEntry } from './entries';
+import {
+  CONDUCT_RULES,
+  PROTOCOLS,
+  type Cell,
+  type ConductRule,
+  type Protocol,
+  type Ruleset,
+  type Scope,
+} from './model';
+import { capitalise, describeScope, protocolName } from './phrases';
+import { rowForScope, rowsOfClass, scopeKey, scopeOf } from './rows';
+
+export const DIFFERENCE_KINDS = [
+  'protocol',
+  'pre-execution',
+  'product-list',
+  'conduct',
+  'ruleset',
+  'evidence',
+] as const;
+
+/** One difference in meaning. Those in the table say where, so that a page can mark the cell. */
+export interface Difference {
+  kind: (typeof DIFFERENCE_KINDS)[number];
+  summary: string;
+  scope?: Scope;
+  type?: ProductType;
+  protocol?: Protocol;
+  before?: Cell;
+  after?: Cell;
+}
+
+export interface RulesetDiff {
+  from: string;
+  to: string;
+  changes: Difference[];
+}
+
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+function diffTable(from: Ruleset, to: Ruleset, withEvidence: boolean): Difference[] {
+  const scopes = new Map([...to.rows, ...from.rows].map((row) => [scopeKey(row), scopeOf(row)]));
+  // A class that one side cuts into subgroups is compared subgroup by subgroup.
+  const isCutUp = (scope: Scope): boolean =>
+    !scope.subgroup &&
+    !scope.list &&
+    [from, to].some((side) => !rowForScope(side, scope) && rowsOfClass(side, scope).length > 0);
+  return [...scopes.values()]
+    .filter((scope) => !isCutUp(scope))
+    .flatMap((scope) =>
+      PRODUCT_TYPES.flatMap((type) => {
+        const before = rowForScope(from, scope)?.[type] ?? unknownEntry(from, type);
+        const after = rowForScope(to, scope)?.[type] ?? unknownEntry(to, type);
+        const products = capitalise(describeScope(scope, type));
+        const found = [
+          ...diffEntries(before, after, products),
+          ...(withEvidence ? diffEvidence(before, after, products) : []),
+        ];
+        return found.map((difference) => ({ ...difference, scope, type }));
+      }),
+    );
+}
+
+function diffLists(from: Ruleset, to: Ruleset): string[] {
+  const names = new Set([...to.productLists, ...from.productLists].map(({ name }) => name));
+  return [...names].flatMap((name) => {
+    const [before = [], after = []] = [from, to].map(
+      (side) => side.productLists.find((list) => list.name === name)?.codes,
+    );
+    if (before.length > 0 && after.length === 0) return `The ${name} list is dropped`;
+    const added = after.filter((code) => !before.includes(code));
+    const removed = before.filter((code) => !after.includes(code));
+    return [
+      ...(added.length > 0 ? [`The ${name} list gains ${joinWords(added)}`] : []),
+      ...(removed.length > 0 ? [`The ${name} list loses ${joinWords(removed)}`] : []),
+    ];
+  });
+}
+
+function diffConduct(from: Ruleset, to: Ruleset, withEvidence: boolean): Difference[] {
+  const terms = ({ seconds, products }: ConductRule): string =>
+    [seconds === undefined ? '' : `${seconds} s`, products?.toSorted().join(', ')].filter(Boolean).join('; ');
+  const evidence = ({ basis, sources }: ConductRule): string => `${basis} (${sources.join('; ')})`;
+
+  return CONDUCT_RULES.flatMap((name): Difference[] => {
+    const [before, after] = [from, to].map(({ conduct }) => conduct.find(({ rule }) => rule === name));
+    const say = (kind: Difference['kind'], words: string): Difference[] => [
+      { kind, summary: `The ${name} rule ${words}` },
+    ];
+    if (!before || !after) return before || after ? say('conduct', after ? 'begins' : 'ends') : [];
+    if (terms(before) !== terms(after)) return say('conduct', `goes from ${terms(before)} to ${terms(after)}`);
+    const recited = withEvidence && evidence(before) !== evidence(after);
+    return recited ? say('evidence', `is now ${evidence(after)}, not ${evidence(before)}`) : [];
+  });
+}
+
+const PARTICULARS = {
+  effectiveDate: 'The effective date',
+  issuedDate: 'The date of issue',
+  summary: 'The summary',
+  held: 'What we hold',
+} as const;
+
+function diffParticulars(from: Ruleset, to: Ruleset): string[] {
+  const fields = (Object.keys(PARTICULARS) as (keyof typeof PARTICULARS)[]).filter(
+    (field) => from[field] !== to[field],
+  );
+  const sorted = (terms: object = {}): unknown => Object.entries(terms).sort();
+  const redescribed = PROTOCOLS.filter((name) => !same(sorted(from.protocols[name]), sorted(to.protocols[name])));
+  return [
+    ...fields.map((field) => `${PARTICULARS[field]} goes from "${from[field] ?? ''}" to "${to[field] ?? ''}"`),
+    ...redescribed.map((name) => `The general terms of ${protocolName(name)} change`),
+  ];
+}
+
+/**
+ * What differs for a product, however the rows are cut. Citations and particulars always differ between two
+ * advisories, so they are listed only between two versions of the same one.
+ */
+export function diffRulesets(from: Ruleset, to: Ruleset): RulesetDiff {
+  const correction = from.advisory === to.advisory;
+  const general = correction ? diffParticulars(from, to) : [];
+  if (from.allocationRounding !== to.allocationRounding) {
+    general.push(`Allocations round ${to.allocationRounding}, not ${from.allocationRounding}`);
+  }
+  const changes: Difference[] = [
+    ...general.map((summary) => ({ kind: 'ruleset' as const, summary })),
+    ...diffTable(from, to, correction),
+    ...diffLists(from, to).map((summary) => ({ kind: 'product-list' as const, summary })),
+    ...diffConduct(from, to, correction),
+  ];
+  return { from: from.advisory, to: to.advisory, changes };
+}

@@ -1,0 +1,84 @@
+import type { Hours } from '@crossbook/calendar';
+import { joinWords } from '@crossbook/problems';
+import type { Instrument, ProductType, Subject } from '@crossbook/products';
+import type { Warning } from './answer';
+import { FIGURES_OF, PROTOCOLS, type Cell, type Cited, type Entry, type Protocol, type Ruleset } from './model';
+import { describeScope } from './phrases';
+import { findRow, rowsOfClass } from './rows';
+
+/** The entry that governs an instrument, with the words for the products it covers. */
+export interface Placement {
+  entry: Entry;
+  type: ProductType;
+  products: string;
+  warning?: Warning;
+}
+
+export function byProtocol<Value>(valueOf: (protocol: Protocol) => Value): Record<Protocol, Value> {
+  return Object.fromEntries(PROTOCOLS.map((protocol) => [protocol, valueOf(protocol)])) as Record<Protocol, Value>;
+}
+
+export function sameTerms(protocol: Protocol, a: Cell, b: Cell): boolean {
+  // With no allocation, the way of allocating makes no difference.
+  const figures = FIGURES_OF[protocol].filter((figure) => figure !== 'allocationKind' || a.percent !== 0);
+  return a.status === b.status && figures.every((figure) => a[figure] === b[figure]);
+}
+
+export function sameHours(a: Hours | undefined, b: Hours | undefined): boolean {
+  return a?.from === b?.from && a?.to === b?.to;
+}
+
+/** What we can say with no row to go by. */
+export function unknownEntry(ruleset: Ruleset, type: ProductType): Entry {
+  const cited: Cited = { basis: 'inferred', sources: [ruleset.advisory] };
+  const { basis, sources } = ruleset.protocols.G ?? cited;
+  const cells = byProtocol<Cell>((protocol) =>
+    protocol === 'G' && type === 'option'
+      ? { status: 'not-permitted', basis, sources }
+      : { status: 'unknown', ...cited },
+  );
+  return { offered: true, preExecution: { status: 'unknown', ...cited }, ...cells };
+}
+
+function placeProduct(ruleset: Ruleset, subject: Subject, type: ProductType): Placement {
+  const row = findRow(ruleset, subject);
+  if (row) return { entry: row[type], type, products: describeScope(row, type) };
+
+  const products = describeScope(subject, type);
+  const subgroups = rowsOfClass(ruleset, subject).flatMap(({ subgroup }) => subgroup ?? []);
+  const mend = subgroups.length > 0 ? ` It goes by subgroup: ${joinWords(subgroups, 'or')}.` : '';
+  const warning = { code: 'no-rule', message: `${ruleset.advisory} has no row for ${products}.${mend}` };
+  return { entry: unknownEntry(ruleset, type), type, products, warning };
+}
+
+const weakest = <Value extends Cited>(first: Value, others: Value[]): Value =>
+  others.find(({ basis }) => basis === 'secondary' || basis === 'carried-forward') ?? first;
+
+/** No advisory says which row governs a strategy across rows, so we answer only where the rows agree. */
+function placeStrategy(ruleset: Ruleset, first: Placement, placements: Placement[]): Placement {
+  const entries = placements.map(({ entry }) => entry);
+  const products = `strategies of ${joinWords([...new Set(placements.map((placement) => placement.products))])}`;
+  const message = `The legs fall under different rows of ${ruleset.advisory}. Where those differ, the answer is unknown.`;
+  const strategy = { type: first.type, products, warning: { code: 'mixed-strategy', message } };
+  const barred = entries.find(({ preExecution }) => preExecution.status === 'prohibited');
+  if (barred) return { ...strategy, entry: barred };
+
+  const unknown = unknownEntry(ruleset, first.type);
+  const cells = byProtocol((protocol) => {
+    const cell = first.entry[protocol];
+    const all = entries.map((entry) => entry[protocol]);
+    return all.every((other) => sameTerms(protocol, cell, other)) ? weakest(cell, all) : unknown[protocol];
+  });
+  const talks = entries.map(({ preExecution }) => preExecution);
+  const narrowest = talks.find(({ hours }) => hours) ?? weakest(first.entry.preExecution, talks);
+  const agreed = talks.every(
+    ({ status, hours }) => status === 'permitted' && (!hours || sameHours(hours, narrowest.hours)),
+  );
+  return { ...strategy, entry: { offered: true, preExecution: agreed ? narrowest : unknown.preExecution, ...cells } };
+}
+
+export function place(ruleset: Ruleset, { product, legs = [] }: Instrument): Placement {
+  const first = placeProduct(ruleset, product, product.type);
+  const placements = legs.map((leg) => placeProduct(ruleset, leg, product.type));
+  return placements.every(({ entry }) => entry === first.entry) ? first : placeStrategy(ruleset, first, placements);
+}

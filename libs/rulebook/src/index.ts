@@ -1,0 +1,16 @@
+export * from './model';
+export type { Answer, ProtocolAnswer, Ruling, Warning } from './answer';
+export { applyChanges, requireSelection, type Change, type ChangeSet } from './changes';
+export { DIFFERENCE_KINDS, diffRulesets, type Difference, type RulesetDiff } from './diff';
+export { byProtocol } from './entries';
+export { inheritRuleset } from './inherit';
+export { lintRulebook, lintRuleset, type Lint } from './lints';
+export { lookUp } from './look-up';
+export { describeAlternatives, describeCell, describeScope, protocolName } from './phrases';
+export type { Naming, Question, Timing, WhatIf } from './question';
+export { findRow, rowForScope, scopeKey, scopeOf } from './rows';
+export { Rulebook, draftIdOf, type DraftView } from './rulebook';
+export { instrumentOf } from './naming';
+export { Situation, situate } from './situation';
+export { rulesetPeriods, type Period } from './periods';
+export { productTimeline, type Timeline, type TimelineEntry } from './timeline';

@@ -1,0 +1,52 @@
+import { joinWords } from '@crossbook/problems';
+import type { Product } from '@crossbook/products';
+import type { Ruleset } from '../model';
+import { describeScope } from '../phrases';
+import { findRow, isListed } from '../rows';
+import { rowError, rulesetError, type Lint } from './lint';
+
+const MOST_NAMED = 8;
+
+function nameSome(codes: string[]): string {
+  const more = codes.length - MOST_NAMED;
+  return joinWords(more > 0 ? [...codes.slice(0, MOST_NAMED), `${more} more`] : codes);
+}
+
+/** A product that no row covers is answered as unknown. That is an error only in the newest ruleset. */
+export function uncoveredProducts(ruleset: Ruleset, products: Product[], severity: Lint['severity']): Lint[] {
+  const uncovered = new Map<string, Set<string>>();
+  for (const product of products.filter((each) => !findRow(ruleset, each))) {
+    const scope = describeScope(product);
+    uncovered.set(scope, (uncovered.get(scope) ?? new Set<string>()).add(product.code));
+  }
+  return [...uncovered].map(([scope, codes]) => {
+    const complaint = `no row covers ${scope}: ${nameSome([...codes])}. Add a row for them, with unknown where the advisory is silent.`;
+    return { ...rulesetError(ruleset, 'uncovered-products', complaint), severity };
+  });
+}
+
+export function unknownListedCodes(ruleset: Ruleset, products: Product[]): Lint[] {
+  const known = new Set(products.map(({ code }) => code));
+  return ruleset.productLists.flatMap(({ name, codes }) => {
+    const unknown = codes.filter((code) => !known.has(code));
+    const complaint = `the ${name} list has ${nameSome(unknown)}, not in the catalogue. Check the spelling, or add the product.`;
+    return unknown.length > 0
+      ? { ...rulesetError(ruleset, 'unknown-listed-code', complaint), severity: 'warning' }
+      : [];
+  });
+}
+
+/** An option is on a list through its future too, so two lists with no code in common can still both claim it. */
+export function optionsOnTwoLists(ruleset: Ruleset, products: Product[]): Lint[] {
+  const listRows = ruleset.rows.filter(({ list }) => list);
+  if (listRows.length < 2) return [];
+  return products.flatMap((option) => {
+    const [first, second] = listRows.filter(
+      ({ exchange, productClass, list = '' }) =>
+        exchange === option.exchange && productClass === option.productClass && isListed(ruleset, list, option),
+    );
+    if (!first || !second || !option.underlying || option.underlying === option.code) return [];
+    const complaint = `the ${first.list} list also covers ${option.code}. Keep an option and its future on one list.`;
+    return rowError(ruleset, 'overlapping-rows', complaint, { row: ruleset.rows.indexOf(second) });
+  });
+}

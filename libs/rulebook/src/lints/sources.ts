@@ -1,0 +1,26 @@
+import type { Cited, Ruleset } from '../model';
+import { cellLint, entryLint, rulesetError, type Lint } from './lint';
+
+const CODE = 'no-source';
+const MEND = 'has no source. Cite the advisory and its section.';
+
+const uncited = ({ sources }: Cited): boolean => sources.every((source) => source.trim() === '');
+
+const cells = cellLint(CODE, (cell) => (uncited(cell) ? `the value ${MEND}` : undefined));
+const entries = entryLint(CODE, (entry) =>
+  uncited(entry.preExecution) ? `pre-execution communication ${MEND}` : undefined,
+);
+
+export function noSource(ruleset: Ruleset): Lint[] {
+  const others = [
+    ...ruleset.conduct.filter(uncited).map(({ rule }) => `the ${rule} rule`),
+    ...Object.entries(ruleset.protocols).flatMap(([name, terms]) =>
+      uncited(terms) ? `the description of ${name}-Cross` : [],
+    ),
+  ];
+  return [
+    ...cells(ruleset),
+    ...entries(ruleset),
+    ...others.map((what) => rulesetError(ruleset, CODE, `${what} ${MEND}`)),
+  ];
+}

@@ -1,0 +1,22 @@
+import { isOpen } from '../model';
+import { cellLint, entryLint } from './lint';
+
+export const gCrossOnOptions = cellLint('g-cross-on-options', (cell, { protocol, type }) =>
+  protocol === 'G' && type === 'option' && cell.status !== 'not-permitted'
+    ? 'G-Cross never serves options. Set it to not permitted.'
+    : undefined,
+);
+
+export const openButBarred = cellLint('open-but-barred', (cell, { entry: { offered, preExecution } }) => {
+  if (!isOpen(cell)) return undefined;
+  if (!offered)
+    return 'it is open, but the product is marked as not offered. Close it, or mark the product as offered.';
+  if (preExecution.status === 'permitted') return undefined;
+  return `it is open, but pre-execution communication is ${preExecution.status}. Close it, or permit the communication.`;
+});
+
+export const senselessHours = entryLint('invalid-hours', ({ preExecution: { status, hours } }) => {
+  if (!hours) return undefined;
+  if (status !== 'permitted') return `hours are set, but the communication is ${status}. Remove them, or permit it.`;
+  return hours.from === hours.to ? `the hours start and end at ${hours.from}. For all day, remove them.` : undefined;
+});

@@ -1,0 +1,26 @@
+import type { ProductType } from '@crossbook/products';
+import type { Change } from './changes';
+
+/** A product, named in one of three ways: `product`, `legs`, or `exchange` with `productClass` and `type`. */
+export interface Naming {
+  product?: string;
+  legs?: string[];
+  type?: ProductType;
+  exchange?: string;
+  productClass?: string;
+  subgroup?: string;
+}
+
+export interface Timing {
+  date?: string;
+  at?: string;
+}
+
+export interface WhatIf {
+  against?: string;
+  changes?: Change[];
+  strict?: boolean;
+}
+
+/** `revision` and `knownAt` are not here: they choose which `Rulebook` is asked. */
+export interface Question extends Naming, Timing, WhatIf {}
