@@ -1,0 +1,74 @@
+import type { Instant } from '@crossbook/calendar';
+import { Problem, invalid } from '@crossbook/problems';
+import {
+  describeAlternatives,
+  protocolName,
+  situate,
+  type ProtocolAnswer,
+  type Rounding,
+  type Rulebook,
+  type Situation,
+} from '@crossbook/rulebook';
+import { cCross } from './c-cross';
+import type { Market } from './market';
+import { rCross } from './r-cross';
+import type { CrossOrder, MatchQuestion } from './request';
+import type { MatchResult } from './result';
+import { readTicket, type Ticket } from './ticket';
+import { aCross, gCross } from './two-orders';
+
+function run(request: CrossOrder, ticket: Ticket, terms: ProtocolAnswer, rounding: Rounding): Market {
+  const { protocol, initiator } = request;
+  const { minSeconds = 0, preCrossSeconds = 0, allocation } = terms;
+  if (protocol === 'R') return rCross(ticket);
+  if (protocol === 'C') {
+    return cCross(ticket, {
+      preCrossSeconds,
+      kind: allocation?.kind ?? 'BPM',
+      percent: allocation?.percent ?? 0,
+      rounding,
+    });
+  }
+  if (!initiator) throw invalid('initiator', `is needed for ${protocolName(protocol)}. Give buy or sell.`);
+  if (protocol === 'A') return aCross(ticket, initiator);
+
+  const leastMs = Math.round(minSeconds * 1000);
+  const { secondOrderAfterMs = leastMs } = request;
+  if (secondOrderAfterMs < leastMs) throw invalid('secondOrderAfterMs', `must be at least ${leastMs}, the least wait.`);
+  return gCross(ticket, initiator, secondOrderAfterMs);
+}
+
+/** How a cross would match, with the parameters of the ruleset that governs the situation. */
+export function matchIn(situation: Situation, request: CrossOrder): MatchResult {
+  const ticket = readTicket(request);
+  const { protocol } = request;
+  const { ruling, ruleset } = situation;
+  const terms = ruling.protocols[protocol];
+  if (terms.status === 'not-permitted' || terms.status === 'unknown') {
+    const code = terms.status === 'unknown' ? 'protocol-unknown' : 'protocol-not-permitted';
+    const extras = {
+      field: 'protocol',
+      advisory: ruleset.advisory,
+      permitted: ruling.permitted,
+      sources: terms.sources,
+    };
+    throw new Problem(code, `${terms.reason} ${describeAlternatives(ruling)}`, extras);
+  }
+
+  const outcome = run(request, ticket, terms, ruleset.allocationRounding).outcome();
+  if (terms.status === 'conditional') outcome.warnings.unshift({ code: 'conditional-protocol', message: terms.reason });
+  outcome.warnings.unshift(...situation.warningsFor(ruling));
+  return {
+    product: situation.instrument.product,
+    tradeDate: situation.tradeDate.text,
+    advisory: ruleset.advisory,
+    revision: situation.rulebook.revision,
+    protocol,
+    sources: terms.sources,
+    ...outcome,
+  };
+}
+
+export function match(rulebook: Rulebook, question: MatchQuestion, now: () => Instant): MatchResult {
+  return matchIn(situate(rulebook, question, now), question);
+}

@@ -1,0 +1,31 @@
+import { Market } from './market';
+import { SIDES } from './request';
+import type { Ticket } from './ticket';
+
+export function announceRfc(market: Market, consequence: string): void {
+  const { buy, sell } = market.own;
+  const size = buy.open === sell.open ? `for ${buy.open}` : `to buy ${buy.open} and sell ${sell.open}`;
+  market.say(`The RFC ${size} at ${market.price} is entered, and ${consequence}.`);
+}
+
+/** The book trades first, then the parties with each other, and the balance stays. A C-Cross ends the same way. */
+export function executeRfc(market: Market): void {
+  for (const side of SIDES) market.sweep(side);
+  const quantity = Math.min(market.own.buy.open, market.own.sell.open);
+  if (quantity > 0) {
+    market.crossDirectly('cross', quantity);
+    market.say(`With nothing in the book at ${market.price} or better, the two parties cross ${quantity}.`);
+  }
+  for (const side of SIDES) {
+    market.settle(side);
+    market.book.rest(market.own[side]);
+  }
+}
+
+export function rCross(ticket: Ticket): Market {
+  const market = new Market(ticket, ticket.snapshot ?? ticket.book);
+  announceRfc(market, 'matches at once');
+  market.playEvents(-Infinity);
+  executeRfc(market);
+  return market;
+}
