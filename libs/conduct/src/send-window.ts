@@ -1,0 +1,42 @@
+import {
+  addNanos,
+  compareInstants,
+  formatChicagoTime,
+  formatInstant,
+  hoursEndAfter,
+  sessionEndAfter,
+  type Hours,
+  type Instant,
+} from '@crossbook/calendar';
+import type { Inquiry } from './inquiry';
+
+/** A span that opens `least` and closes `most` nanoseconds after `from`. */
+export interface Span {
+  from: Instant;
+  least: number;
+  most: number;
+}
+
+/** Marks the cross as pending, with the time that all the spans share, cut short where the session or the hours end. */
+export function offerWindow(inquiry: Inquiry, spans: [Span, ...Span[]], hours?: Hours): void {
+  inquiry.pending = true;
+  if (inquiry.findings.length > 0 || inquiry.uncertain) return;
+
+  const { from: start } = spans[0];
+  const ends = [sessionEndAfter(start), ...(hours ? [hoursEndAfter(start, hours)] : [])];
+  const closings = [
+    ...ends.map((end) => addNanos(end, -1)),
+    ...spans.filter(({ most }) => most < Infinity).map(({ from, most }) => addNanos(from, most)),
+  ];
+  const opensAt = spans
+    .map(({ from, least }) => addNanos(from, least))
+    .reduce((a, b) => (compareInstants(a, b) > 0 ? a : b));
+  const closesAt = closings.reduce((a, b) => (compareInstants(a, b) < 0 ? a : b));
+  if (compareInstants(opensAt, closesAt) <= 0) {
+    inquiry.window = { opensAt: formatInstant(opensAt), closesAt: formatInstant(closesAt) };
+    return;
+  }
+  const end = formatChicagoTime(addNanos(closesAt, 1));
+  const message = `The session or the permitted hours end at ${end}, before the wait is over. Begin again when they reopen.`;
+  inquiry.warnings.push({ code: 'no-window', message });
+}

@@ -1,0 +1,41 @@
+import { secondsToNanos } from '@crossbook/calendar';
+import type { Cited, Protocol, Situation } from '@crossbook/rulebook';
+
+/** The least and most time between two messages, in nanoseconds. Both limits comply. */
+export interface Wait extends Cited {
+  least: number;
+  most: number;
+  /** "RA… §3.D requires 15 to 30 s". */
+  requirement: string;
+}
+
+function describeWait(minSeconds: number | undefined, maxSeconds: number | undefined): string {
+  if (maxSeconds === undefined) return `at least ${minSeconds} s`;
+  return minSeconds === undefined ? `at most ${maxSeconds} s` : `${minSeconds} to ${maxSeconds} s`;
+}
+
+/**
+ * The wait that a protocol requires here. Where we do not know whether the protocol is open, the advisory's general
+ * window still binds: a cross outside it is wrong either way.
+ */
+export function requiredWait(situation: Situation, protocol: Protocol): Wait | undefined {
+  const answer = situation.rulingInHours.protocols[protocol];
+  const terms = situation.ruleset.protocols[protocol];
+  const own = situation.lenientRuling.protocols[protocol];
+  const hasOwnWindow =
+    own.minSeconds !== undefined && (own.minSeconds !== terms?.minSeconds || own.maxSeconds !== terms.maxSeconds);
+  const general =
+    answer.status === 'unknown' && terms?.basis === 'stated' && !situation.withholds(terms) && !hasOwnWindow;
+  const { minSeconds, maxSeconds, basis, sources } = general ? terms : answer;
+  if (minSeconds === undefined && maxSeconds === undefined) return undefined;
+
+  // The table says which protocols are open; the window is in the protocol's own section, unless the cell has another.
+  const section = terms?.basis === basis || !hasOwnWindow ? terms?.sources[0] : undefined;
+  return {
+    least: secondsToNanos(minSeconds ?? 0),
+    most: maxSeconds === undefined ? Infinity : secondsToNanos(maxSeconds),
+    requirement: `${section ?? sources[0]} requires ${describeWait(minSeconds, maxSeconds)}`,
+    basis,
+    sources,
+  };
+}
