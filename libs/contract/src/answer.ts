@@ -1,0 +1,110 @@
+import type { Fault } from '@crossbook/problems';
+import { EXCHANGES, PRODUCT_TYPES, type Exchange, type ProductType, type Subject } from '@crossbook/products';
+import {
+  ALLOCATION_KINDS,
+  PROTOCOLS,
+  STATUSES,
+  type AllocationKind,
+  type Answer,
+  type Protocol,
+  type ProtocolAnswer,
+  type Ruling,
+  type Status,
+  type Warning,
+} from '@crossbook/rulebook';
+import { CitedDto, HoursDto } from './ruleset';
+import { Field, Optional } from './schema/fields';
+import { date, decimal, documentedAs, listOf, object, oneOf, prose, whole } from './schema/shapes';
+
+const seconds = decimal(0, 86_400, 3);
+
+export class FaultDto implements Fault {
+  @Field(prose, undefined, 'date') field!: string;
+  @Field(prose) message!: string;
+}
+
+export class ProblemDto {
+  @Field(prose, undefined, 'urn:crossbook:problem:invalid-request') type!: string;
+  @Field(prose) title!: string;
+  @Field(whole(400, 599), undefined, 400) status!: number;
+  @Field(prose, 'Stable: branch on this.', 'invalid-request') code!: string;
+  @Field(prose, 'What is wrong, and the mend.') detail!: string;
+  @Optional(prose, 'The first field or row at fault.') field?: string;
+  @Optional(listOf(object(FaultDto))) errors?: FaultDto[];
+  @Optional(listOf(prose)) suggestions?: string[];
+}
+
+export class BatchErrorDto {
+  @Field(object(ProblemDto)) error!: ProblemDto;
+}
+
+export class WarningDto implements Warning {
+  @Field(prose, undefined, 'missing-advisory') code!: string;
+  @Field(prose) message!: string;
+}
+
+export class SubjectDto implements Subject {
+  @Optional(prose, 'Absent when the question named a class.', 'OZN') code?: string;
+  @Field(oneOf(PRODUCT_TYPES)) type!: ProductType;
+  @Field(oneOf(EXCHANGES)) exchange!: Exchange;
+  @Field(prose, undefined, 'interest-rate') productClass!: string;
+  @Optional(prose) subgroup?: string;
+  @Optional(prose, "An option's future.") underlying?: string;
+}
+
+export class AllocationDto {
+  @Field(oneOf(ALLOCATION_KINDS)) kind!: AllocationKind;
+  @Field(decimal(0, 100, 2), '0 for no allocation.', 20) percent!: number;
+}
+
+export class ProtocolAnswerDto extends CitedDto implements ProtocolAnswer {
+  @Field(oneOf(STATUSES)) status!: Status;
+  @Optional(seconds, 'The least wait: after the first order for G, after the RFQ for A and R.') minSeconds?: number;
+  @Optional(seconds, 'The longest wait after the RFQ.') maxSeconds?: number;
+  @Optional(seconds, 'From the RFC to the cross.') preCrossSeconds?: number;
+  @Optional(object(AllocationDto)) allocation?: AllocationDto;
+  @Optional(object(HoursDto)) hours?: HoursDto;
+  @Field(prose) reason!: string;
+}
+
+export class ProtocolAnswersDto {
+  @Field(object(ProtocolAnswerDto)) G!: ProtocolAnswerDto;
+  @Field(object(ProtocolAnswerDto)) A!: ProtocolAnswerDto;
+  @Field(object(ProtocolAnswerDto)) C!: ProtocolAnswerDto;
+  @Field(object(ProtocolAnswerDto)) R!: ProtocolAnswerDto;
+}
+
+export class PreExecutionDetailDto extends CitedDto {
+  @Optional(object(HoursDto)) hours?: HoursDto;
+  @Field(prose) reason!: string;
+}
+
+export class RulingDto implements Ruling {
+  @Field(oneOf(['permitted', 'prohibited', 'conditional', 'unknown'])) preExecution!: Ruling['preExecution'];
+  @Field(object(PreExecutionDetailDto)) preExecutionDetail!: PreExecutionDetailDto;
+  @Field(listOf(oneOf(PROTOCOLS)), 'Only those whose status is permitted.') permitted!: Protocol[];
+  @Field(object(ProtocolAnswersDto)) protocols!: ProtocolAnswersDto;
+  @Field(listOf(object(WarningDto))) warnings!: WarningDto[];
+}
+
+/** What every answer says of the rules it used. */
+export class JudgedDto {
+  @Field(object(SubjectDto)) product!: SubjectDto;
+  @Field(date) tradeDate!: string;
+  @Field(prose) advisory!: string;
+  @Field(whole(1)) revision!: number;
+  @Field(listOf(object(WarningDto))) warnings!: WarningDto[];
+}
+
+export class AnswerDto extends RulingDto implements Answer {
+  @Field(object(SubjectDto)) product!: SubjectDto;
+  @Optional(listOf(object(SubjectDto)), "A strategy's products, when there are several.") legs?: SubjectDto[];
+  @Field(date) tradeDate!: string;
+  @Field(prose) advisory!: string;
+  @Field(whole(1)) revision!: number;
+}
+
+export class LookupBatchDto {
+  @Field(whole(1), 'The revision of every result, but for a query that names its own.') revision!: number;
+  @Field(listOf(documentedAs(object(AnswerDto), object(BatchErrorDto)))) results!: (AnswerDto | BatchErrorDto)[];
+}

@@ -1,0 +1,109 @@
+import { PRODUCT_TYPES, type ProductType } from '@crossbook/products';
+import {
+  DIFFERENCE_KINDS,
+  PROTOCOLS,
+  type Difference,
+  type Protocol,
+  type RulesetDiff,
+  type Timeline,
+  type TimelineEntry,
+} from '@crossbook/rulebook';
+import { RulingDto, SubjectDto } from './answer';
+import { RevisionQuery } from './question';
+import {
+  CellDto,
+  HolidayDto,
+  MissingAdvisoryDto,
+  ProductDto,
+  RulesetDto,
+  RulesetHeadingDto,
+  ScopeDto,
+} from './ruleset';
+import { Field, Optional } from './schema/fields';
+import { date, flag, instant, listOf, object, oneOf, prose, text, whole } from './schema/shapes';
+
+export class RulesetSummaryDto extends RulesetHeadingDto {
+  @Optional(date, 'Its last day; absent for the newest.') until?: string;
+  @Field(listOf(object(MissingAdvisoryDto)), 'Notices from its time that we do not hold.')
+  missingAdvisories!: MissingAdvisoryDto[];
+}
+
+export class RulesetListDto {
+  @Field(whole(1)) revision!: number;
+  @Field(listOf(object(RulesetSummaryDto)), 'Oldest first.') rulesets!: RulesetSummaryDto[];
+  @Field(listOf(object(MissingAdvisoryDto))) missingAdvisories!: MissingAdvisoryDto[];
+}
+
+export class DiffQuery extends RevisionQuery {
+  @Field(text(80), 'An advisory.', 'RA1602-5') from!: string;
+  @Field(text(80), 'An advisory.', 'RA1607-5') to!: string;
+}
+
+export class DifferenceDto implements Difference {
+  @Field(oneOf(DIFFERENCE_KINDS)) kind!: Difference['kind'];
+  @Field(prose, undefined, 'Appendix-listed CME FX futures gain C-Cross at 40%') summary!: string;
+  @Optional(object(ScopeDto)) scope?: ScopeDto;
+  @Optional(oneOf(PRODUCT_TYPES)) type?: ProductType;
+  @Optional(oneOf(PROTOCOLS)) protocol?: Protocol;
+  @Optional(object(CellDto)) before?: CellDto;
+  @Optional(object(CellDto)) after?: CellDto;
+}
+
+export class RulesetDiffDto implements RulesetDiff {
+  @Field(prose) from!: string;
+  @Field(prose) to!: string;
+  @Field(listOf(object(DifferenceDto))) changes!: DifferenceDto[];
+}
+
+export class ProductsQuery extends RevisionQuery {
+  @Optional(text(200, 0), 'A code, a symbol, or words of a name.', 'corn') q?: string;
+  @Optional(oneOf(PRODUCT_TYPES)) type?: ProductType;
+  @Optional(whole(1, 20_000), 'Default: all.') limit?: number;
+}
+
+export class ProductSearchDto {
+  @Field(whole(1)) revision!: number;
+  @Field(whole(), 'How many match, before limit.') total!: number;
+  @Field(listOf(object(ProductDto)), 'Best match first.') products!: ProductDto[];
+}
+
+export class TimelineQuery extends RevisionQuery {
+  @Optional(oneOf(PRODUCT_TYPES)) type?: ProductType;
+  @Optional(flag) strict?: boolean;
+}
+
+export class TimelineEntryDto extends RulingDto implements TimelineEntry {
+  @Field(prose) advisory!: string;
+  @Field(date) effectiveDate!: string;
+  @Optional(date) until?: string;
+  @Field(listOf(prose), 'What changed for this product since the entry before.') changes!: string[];
+  @Field(listOf(object(MissingAdvisoryDto))) missingAdvisories!: MissingAdvisoryDto[];
+}
+
+export class TimelineDto implements Timeline {
+  @Field(object(SubjectDto)) product!: SubjectDto;
+  @Field(whole(1)) revision!: number;
+  @Field(listOf(object(TimelineEntryDto)), 'Oldest first.') timeline!: TimelineEntryDto[];
+}
+
+export class HolidayListDto {
+  @Field(whole(1)) revision!: number;
+  @Field(listOf(object(HolidayDto))) holidays!: HolidayDto[];
+}
+
+export class RevisionDto {
+  @Field(whole(1)) revision!: number;
+  @Field(instant) publishedAt!: string;
+  @Field(prose, 'Why it was published.') reason!: string;
+}
+
+export class RevisionListDto {
+  @Field(listOf(object(RevisionDto)), 'Newest first.') revisions!: RevisionDto[];
+}
+
+export class RulebookContentDto {
+  @Field(listOf(object(RulesetDto), 1000)) rulesets!: RulesetDto[];
+  @Field(listOf(object(ProductDto), 20_000)) products!: ProductDto[];
+  @Field(listOf(object(HolidayDto), 200)) holidays!: HolidayDto[];
+  @Field(listOf(object(MissingAdvisoryDto), 200)) missingAdvisories!: MissingAdvisoryDto[];
+}

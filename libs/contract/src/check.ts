@@ -1,0 +1,102 @@
+import {
+  EVENT_TYPES,
+  FINDING_CODES,
+  HEDGERS,
+  INFORMED_ORDERS,
+  PARTIES,
+  RELATIONSHIPS,
+  SEVERITIES,
+  TIMES_IN_FORCE,
+  VENUES,
+  VERDICTS,
+  type CheckQuestion,
+  type CheckResult,
+  type CrossEvent,
+  type Facts,
+  type Finding,
+  type FindingCode,
+  type Hedge,
+  type SendWindow,
+  type Verdict,
+} from '@crossbook/conduct';
+import { SIDES, type Side } from '@crossbook/matching';
+import { PROTOCOLS, type Protocol } from '@crossbook/rulebook';
+import { BatchErrorDto, JudgedDto } from './answer';
+import { LIMITS } from './limits';
+import { LookupRequest, RevisionQuery } from './question';
+import { Field, Optional } from './schema/fields';
+import { documentedAs, flag, instant, listOf, nullable, object, oneOf, prose, text, whole } from './schema/shapes';
+
+export class CrossEventDto implements CrossEvent {
+  @Field(oneOf(EVENT_TYPES)) type!: CrossEvent['type'];
+  @Field(instant, 'Exact to the nanosecond.', '2016-07-12T14:00:00Z') at!: string;
+  @Optional(oneOf(PARTIES), 'Whose order it is.') party?: CrossEvent['party'];
+  @Optional(oneOf(SIDES)) side?: Side;
+  @Optional(oneOf(TIMES_IN_FORCE)) timeInForce?: CrossEvent['timeInForce'];
+  @Optional(flag, "Whether the order is a customer's, for Rule 531.") customer?: boolean;
+  @Optional(text(), "An RFQ's symbol. Default: the cross's own.") instrument?: string;
+  @Optional(flag, 'A solicitation told more than the RFQ or the displayed order shows.') beyondTerms?: boolean;
+  @Optional(flag, 'A solicitation pointed to a displayed order, not to an RFQ.') restingOrder?: boolean;
+}
+
+export class HedgeDto implements Hedge {
+  @Field(instant) at!: string;
+  @Optional(text(), 'The full symbol, with month and strike.', 'ZNH2') product?: string;
+  @Optional(oneOf(HEDGERS), 'intermediary: one that takes the other side of its own customer.') by?: Hedge['by'];
+}
+
+export class CheckRequest extends LookupRequest implements CheckQuestion {
+  @Optional(oneOf(PROTOCOLS), 'Default: what the events show.') protocol?: Protocol;
+  @Optional(listOf(object(CrossEventDto), LIMITS.checkEvents), 'In any order; ties keep the order given.')
+  events?: CrossEventDto[];
+  @Optional(flag, 'The customer consented beforehand.') consent?: boolean;
+  @Optional(oneOf(VENUES)) venue?: Facts['venue'];
+  @Optional(flag, 'Details were told to a non-party.') disclosure?: boolean;
+  @Optional(oneOf(INFORMED_ORDERS), 'Who, if anyone, placed an order to exploit the details.')
+  orderOnInformation?: Facts['orderOnInformation'];
+  @Optional(listOf(object(HedgeDto), LIMITS.hedges), 'Hedges of a C-Cross; [] for none.') hedges?: HedgeDto[];
+  @Optional(flag, 'False for orders that met with no talk beforehand: Rules 531 and 533 then apply.')
+  preExecutionCommunication?: boolean;
+  @Optional(oneOf(RELATIONSHIPS), 'With no communication: how the two orders are related.')
+  relationship?: Facts['relationship'];
+  @Optional(flag, 'With no communication: the exposed order (if independent, each) was entered on receipt.')
+  enteredOnReceipt?: boolean;
+}
+
+export class CheckBatchRequest extends RevisionQuery {
+  @Field(listOf(documentedAs(object(CheckRequest)), LIMITS.batchItems)) checks!: unknown[];
+}
+
+export class FindingDto implements Finding {
+  @Field(oneOf(FINDING_CODES)) code!: FindingCode;
+  @Field(oneOf(SEVERITIES)) severity!: Finding['severity'];
+  @Field(prose, 'What happened, what was required, and what to do.') message!: string;
+  @Field(listOf(prose)) sources!: string[];
+}
+
+export class SendWindowDto implements SendWindow {
+  @Field(instant, 'The first moment that complies.') opensAt!: string;
+  @Field(instant, 'The last moment that complies.') closesAt!: string;
+}
+
+export class ExemptionDto {
+  @Field(prose) reason!: string;
+  @Field(listOf(prose)) sources!: string[];
+}
+
+export class CheckResultDto extends JudgedDto implements CheckResult {
+  @Field(oneOf(VERDICTS)) verdict!: Verdict;
+  @Field(nullable(oneOf(PROTOCOLS)), 'Null off Globex, or with no communication.') protocol!: Protocol | null;
+  @Field(listOf(oneOf(PROTOCOLS)), 'The protocols open at the time of the cross.') permitted!: Protocol[];
+  @Field(listOf(object(FindingDto))) findings!: FindingDto[];
+  @Field(listOf(prose), 'Facts that some rule needs and the request did not give.', ['consent']) notChecked!: string[];
+  @Optional(object(SendWindowDto), 'With the verdict pending: when to send the next message.') window?: SendWindowDto;
+  @Optional(object(ExemptionDto)) exemption?: ExemptionDto;
+}
+
+export class CheckBatchDto {
+  @Field(whole(1)) revision!: number;
+  @Field(listOf(documentedAs(object(CheckResultDto), object(BatchErrorDto)))) results!: (
+    CheckResultDto | BatchErrorDto
+  )[];
+}

@@ -1,0 +1,107 @@
+import {
+  BOOK_ACTIONS,
+  FILL_KINDS,
+  REMAINDERS,
+  SIDES,
+  type Book,
+  type BookEvent,
+  type BookOrder,
+  type Fill,
+  type MatchQuestion,
+  type MatchResult,
+  type RestingOrder,
+  type Side,
+  type SideOutcome,
+} from '@crossbook/matching';
+import { PROTOCOLS, type Protocol } from '@crossbook/rulebook';
+import { isNumber, isString } from 'class-validator';
+import { JudgedDto } from './answer';
+import { LIMITS } from './limits';
+import { LookupRequest } from './question';
+import { Field, Optional } from './schema/fields';
+import { decimal, flag, listOf, object, oneOf, prose, text, whole, type Shape } from './schema/shapes';
+
+const price: Shape = {
+  accepts: (value) => isNumber(value) || (isString(value) && value.length <= 40),
+  expected: 'a decimal, as a string or a number',
+  schema: { oneOf: [{ type: 'string', maxLength: 40 }, { type: 'number' }] },
+};
+const quantity = whole(1, LIMITS.quantity);
+const milliseconds = decimal(0, 86_400_000, 6);
+
+export class BookOrderDto implements BookOrder {
+  @Optional(text(64), 'Needed to cancel it.') id?: string;
+  @Field(price, undefined, '7') price!: string | number;
+  @Field(quantity, undefined, 200) quantity!: number;
+}
+
+export class BookDto implements Book {
+  @Optional(listOf(object(BookOrderDto), LIMITS.bookOrdersPerSide)) bids?: BookOrderDto[];
+  @Optional(listOf(object(BookOrderDto), LIMITS.bookOrdersPerSide)) asks?: BookOrderDto[];
+}
+
+export class BookEventDto implements BookEvent {
+  @Field(milliseconds, 'After the RFC or the first order.', 1000) afterMs!: number;
+  @Field(oneOf(BOOK_ACTIONS)) action!: BookEvent['action'];
+  @Optional(text(64)) id?: string;
+  @Optional(oneOf(SIDES)) side?: Side;
+  @Optional(price) price?: string | number;
+  @Optional(quantity) quantity?: number;
+}
+
+export class MatchRequest extends LookupRequest implements MatchQuestion {
+  @Field(oneOf(PROTOCOLS)) protocol!: Protocol;
+  @Field(price, 'Exact; it may be zero or negative.', '7') price!: string | number;
+  @Optional(quantity, 'For both sides.', 500) quantity?: number;
+  @Optional(quantity, 'With sellQuantity, instead of quantity.') buyQuantity?: number;
+  @Optional(quantity) sellQuantity?: number;
+  @Optional(oneOf(SIDES), 'Who began the talk. Needed for G and A.') initiator?: Side;
+  @Optional(oneOf(REMAINDERS), 'What becomes of an unfilled balance. Default: rest.')
+  remainder?: MatchQuestion['remainder'];
+  @Optional(milliseconds, 'For G. Default: the least wait.') secondOrderAfterMs?: number;
+  @Optional(object(BookDto), 'The book at entry. Orders at one price stand in the order given.') book?: BookDto;
+  @Optional(listOf(object(BookEventDto), LIMITS.bookEvents), "Other people's orders while the cross waits.")
+  events?: BookEventDto[];
+  @Optional(object(BookDto), 'The book when the cross executes, instead of events.') bookAtCross?: BookDto;
+}
+
+export class FillDto implements Fill {
+  @Field(oneOf(FILL_KINDS), "allocation and cross are between the parties; book is with someone else's order.")
+  kind!: Fill['kind'];
+  @Field(prose) price!: string;
+  @Field(whole(1)) quantity!: number;
+  @Optional(oneOf(SIDES), 'For a book fill, the side of the cross that traded.') side?: Side;
+  @Optional(prose) orderId?: string;
+  @Field(whole(), 'The index in steps of the sentence that tells of it.') step!: number;
+}
+
+export class SideOutcomeDto implements SideOutcome {
+  @Field(whole()) filled!: number;
+  @Field(whole(), 'Traded with anyone but the other party.') fromBook!: number;
+  @Field(whole()) resting!: number;
+  @Field(whole()) cancelled!: number;
+}
+
+export class RestingOrderDto implements RestingOrder {
+  @Optional(prose) id?: string;
+  @Field(prose) price!: string;
+  @Field(whole(1)) quantity!: number;
+  @Optional(flag, 'True for what is left of the cross itself.') fromCross?: boolean;
+}
+
+export class BookAfterDto {
+  @Field(listOf(object(RestingOrderDto))) bids!: RestingOrderDto[];
+  @Field(listOf(object(RestingOrderDto))) asks!: RestingOrderDto[];
+}
+
+export class MatchResultDto extends JudgedDto implements MatchResult {
+  @Field(oneOf(PROTOCOLS)) protocol!: Protocol;
+  @Field(listOf(prose)) sources!: string[];
+  @Field(whole()) allocationQuantity!: number;
+  @Field(whole(), 'All that the two parties traded with each other.') crossedQuantity!: number;
+  @Field(object(SideOutcomeDto)) buy!: SideOutcomeDto;
+  @Field(object(SideOutcomeDto)) sell!: SideOutcomeDto;
+  @Field(listOf(object(FillDto))) fills!: FillDto[];
+  @Field(listOf(prose), 'What happened, in plain words.') steps!: string[];
+  @Field(object(BookAfterDto)) bookAfter!: BookAfterDto;
+}
