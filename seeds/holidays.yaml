@@ -1,0 +1,11 @@
+# Days with no trade date. A session held on one of them belongs to the next business day.
+- { name: New Year's Day,         month: 1,  day: 1,  observed: sunday-to-monday }
+- { name: Martin Luther King Day, month: 1,  weekday: monday, nth: 3 }
+- { name: Presidents' Day,        month: 2,  weekday: monday, nth: 3 }
+- { name: Good Friday,            daysFromEaster: -2 }
+- { name: Memorial Day,           month: 5,  weekday: monday, nth: -1 }
+- { name: Juneteenth,             month: 6,  day: 19, observed: nearest-weekday, fromYear: 2022 }
+- { name: Independence Day,       month: 7,  day: 4,  observed: nearest-weekday }
+- { name: Labor Day,              month: 9,  weekday: monday, nth: 1 }
+- { name: Thanksgiving,           month: 11, weekday: thursday, nth: 4 }
+- { name: Christmas,              month: 12, day: 25, observed: nearest-weekday }
