@@ -1,0 +1,12 @@
+export { appendAudit, type AuditEvent } from './audit-chain';
+export { contentHash } from './content-hash';
+export { Database, isDatabaseDown, type Queries, type Transaction } from './database';
+export { defaultDataFolder } from './embedded/data-folder';
+export { startEmbeddedPostgres, type EmbeddedPostgres } from './embedded/embedded-postgres';
+export { Prisma } from './generated/client';
+export { Listener } from './listener';
+export { migrate } from './migrate';
+export { listRevisions, loadRevision, type RevisionInfo } from './revisions/load-revision';
+export { REVISION_CHANNEL, lockPublishing, publishRevision } from './revisions/publish-revision';
+export { publishSeeds } from './revisions/publish-seeds';
+export { StartupError } from './startup-error';

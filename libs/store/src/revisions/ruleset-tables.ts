@@ -1,0 +1,84 @@
+import { PRODUCT_TYPES } from '@crossbook/products';
+import {
+  PROTOCOLS,
+  byProtocol,
+  type Cell,
+  type Entry,
+  type PreExecution,
+  type Row,
+  type Ruleset,
+} from '@crossbook/rulebook';
+import { contentHash } from '../content-hash';
+import type { Queries, Transaction } from '../database';
+import type { RuleCell, RuleEntry } from '../generated/client';
+import { fromColumns, fromDateColumn, toDateColumn, toJsonColumn } from './columns';
+
+/** Stores a ruleset unless the same content is there already, and returns its hash. */
+export async function storeRuleset(transaction: Transaction, ruleset: Ruleset): Promise<string> {
+  const rulesetHash = contentHash(ruleset);
+  if (await transaction.rulesetVersion.count({ where: { hash: rulesetHash } })) return rulesetHash;
+
+  const { rows, conduct, issuedDate, effectiveDate, protocols, productLists, ...heading } = ruleset;
+  await transaction.rulesetVersion.create({
+    data: {
+      ...heading,
+      hash: rulesetHash,
+      issuedDate: issuedDate && toDateColumn(issuedDate),
+      effectiveDate: toDateColumn(effectiveDate),
+      protocols: toJsonColumn(protocols),
+      productLists: toJsonColumn(productLists),
+    },
+  });
+  const entries = rows.flatMap((scope, row) =>
+    PRODUCT_TYPES.map((type) => ({ key: { rulesetHash, row, type }, scope, entry: scope[type] })),
+  );
+  await transaction.ruleEntry.createMany({
+    data: entries.map(({ key, scope: { exchange, productClass, subgroup = '', list = '' }, entry }) => {
+      const { status, hours, basis, sources } = entry.preExecution;
+      const talk = { preExecution: status, hoursFrom: hours?.from, hoursTo: hours?.to, basis, sources };
+      return { ...key, exchange, productClass, subgroup, list, offered: entry.offered, ...talk };
+    }),
+  });
+  await transaction.ruleCell.createMany({
+    data: entries.flatMap(({ key, entry }) => PROTOCOLS.map((protocol) => ({ ...key, protocol, ...entry[protocol] }))),
+  });
+  await transaction.conductRule.createMany({
+    data: conduct.map((rule, position) => ({ ...rule, rulesetHash, position })),
+  });
+  return rulesetHash;
+}
+
+function readEntry(stored: RuleEntry & { cells: RuleCell[] }): Entry {
+  const { offered, preExecution: status, hoursFrom: from, hoursTo: to, basis, sources, cells } = stored;
+  return {
+    offered,
+    preExecution: fromColumns<PreExecution>({ status, hours: from && { from, to }, basis, sources }),
+    ...byProtocol((wanted) => {
+      const { rulesetHash, row, type, protocol, ...cell } = cells.find((each) => each.protocol === wanted) as RuleCell;
+      return fromColumns<Cell>(cell);
+    }),
+  };
+}
+
+export async function loadRuleset(queries: Queries, rulesetHash: string): Promise<Ruleset> {
+  const { hash, entries, conduct, ...heading } = await queries.rulesetVersion.findUniqueOrThrow({
+    where: { hash: rulesetHash },
+    include: {
+      entries: { include: { cells: true }, orderBy: { type: 'asc' } },
+      conduct: { orderBy: { position: 'asc' } },
+    },
+  });
+  const rows: Row[] = [];
+  for (const stored of entries) {
+    const { row, type, exchange, productClass, subgroup, list } = stored;
+    const scope = { exchange, productClass, subgroup: subgroup || null, list: list || null };
+    rows[row] = fromColumns<Row>({ ...scope, ...rows[row], [type]: readEntry(stored) });
+  }
+  return fromColumns<Ruleset>({
+    ...heading,
+    issuedDate: heading.issuedDate && fromDateColumn(heading.issuedDate),
+    effectiveDate: fromDateColumn(heading.effectiveDate),
+    rows,
+    conduct: conduct.map(({ rulesetHash: _hash, position, ...rule }) => fromColumns(rule)),
+  });
+}
