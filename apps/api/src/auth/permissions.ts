@@ -1,0 +1,47 @@
+import { SetMetadata, applyDecorators, createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import { ApiBearerAuth, ApiExtension } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
+
+export const PERMISSIONS = [
+  'rules:read',
+  'drafts:read',
+  'drafts:write',
+  'drafts:approve',
+  'drafts:publish',
+  'replays:read',
+  'replays:write',
+  'audit:read',
+  'access:manage',
+] as const;
+
+export type Permission = (typeof PERMISSIONS)[number];
+
+/** Who is asking: a signed-in user or a key. */
+export interface Actor {
+  /** As the audit log names them. */
+  name: string;
+  permissions: ReadonlySet<Permission>;
+}
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    actor?: Actor;
+  }
+}
+
+export const PERMISSION_KEY = 'crossbook:permission';
+
+/** What a route needs. A route without this is denied. */
+export function Allow(permission: Permission | 'anyone'): MethodDecorator {
+  const documented = permission === 'anyone' || permission === 'rules:read' ? [] : [ApiBearerAuth()];
+  return applyDecorators(
+    SetMetadata(PERMISSION_KEY, permission),
+    ApiExtension('x-permission', permission),
+    ...documented,
+  );
+}
+
+/** The `Actor`, which is undefined only on a route open to all. */
+export const Acting = createParamDecorator(
+  (_: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<FastifyRequest>().actor,
+);

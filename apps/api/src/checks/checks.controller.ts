@@ -1,0 +1,55 @@
+import { check } from '@crossbook/conduct';
+import { CheckBatchDto, CheckBatchRequest, CheckRequest, CheckResultDto } from '@crossbook/contract';
+import { Body, Controller, Header, Post } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Readable } from 'node:stream';
+import { Acting, Allow, type Actor } from '../auth/permissions';
+import { now } from '../clock';
+import { Operation } from '../http/operation';
+import { answerBatch } from '../rulebook/batch';
+import { Rulebooks } from '../rulebook/rulebooks';
+
+const RFQ = { type: 'rfq', at: '2016-07-12T14:00:00Z' } as const;
+const EXAMPLES: Record<string, CheckRequest> = {
+  'An R-Cross one nanosecond early': {
+    product: 'LO',
+    protocol: 'R',
+    events: [RFQ, { type: 'rfc', at: '2016-07-12T14:00:14.999999999Z' }],
+  },
+  'When may I send the RFC?': { product: 'LO', protocol: 'R', consent: true, events: [RFQ] },
+};
+
+@ApiTags('Checks')
+@Controller('v1/checks')
+export class ChecksController {
+  constructor(private readonly rulebooks: Rulebooks) {}
+
+  @Post()
+  @Allow('rules:read')
+  @Operation({
+    summary: 'Whether a cross was entered lawfully, or when its next message may go',
+    returns: CheckResultDto,
+    examples: [CheckRequest, EXAMPLES],
+  })
+  async check(@Body() request: CheckRequest, @Acting() actor?: Actor): Promise<CheckResultDto> {
+    return check(await this.rulebooks.choose(request, actor), request, now);
+  }
+
+  @Post('batch')
+  @Allow('rules:read')
+  @Header('content-type', 'application/json; charset=utf-8')
+  @Operation({
+    summary: 'Up to 10,000 checks, answered in order from one revision',
+    returns: CheckBatchDto,
+    examples: [CheckBatchRequest, { 'Two checks': { checks: Object.values(EXAMPLES) } }],
+  })
+  batch(@Body() { checks, ...choice }: CheckBatchRequest, @Acting() actor?: Actor): Promise<Readable> {
+    return answerBatch(this.rulebooks, {
+      ...choice,
+      items: checks,
+      dto: CheckRequest,
+      actor,
+      answer: (...question) => JSON.stringify(check(...question)),
+    });
+  }
+}

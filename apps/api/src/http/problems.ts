@@ -1,0 +1,30 @@
+import { Problem } from '@crossbook/problems';
+import { isDatabaseDown } from '@crossbook/store';
+import { HttpException } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+
+export const BODY_LIMIT_BYTES = 8 * 1024 * 1024;
+
+/** Any failure, as the caller should hear of it. */
+export function toProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  const { statusCode, message } = error as { statusCode?: number; message: string };
+  const status = error instanceof HttpException ? error.getStatus() : statusCode;
+  if (status === 404) return new Problem('not-found', 'No route has that method and path. They are listed at /docs.');
+  if (status === 413)
+    return new Problem('too-large', `The body is over ${BODY_LIMIT_BYTES / 2 ** 20} MiB. Send it in parts.`);
+  if (status === 415) return new Problem('unsupported-media-type', 'Send JSON, with Content-Type: application/json.');
+  if (status !== undefined && status >= 400 && status < 500) return new Problem('invalid-request', `${message}.`);
+  if (isDatabaseDown(error)) {
+    return new Problem(
+      'unavailable',
+      'The database is out of reach. Lookups, matches and checks still work; try this again shortly.',
+    );
+  }
+  return new Problem('internal-error', 'The service failed, and has logged why.');
+}
+
+export function sendProblem(reply: FastifyReply, problem: Problem): void {
+  if (problem.status === 401) void reply.header('www-authenticate', 'Bearer');
+  void reply.status(problem.status).type('application/problem+json').send(JSON.stringify(problem));
+}

@@ -1,0 +1,64 @@
+import { AnswerDto, LookupBatchDto, LookupBatchRequest, LookupQuery, LookupRequest } from '@crossbook/contract';
+import { lookUp } from '@crossbook/rulebook';
+import { Body, Controller, Get, Header, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Readable } from 'node:stream';
+import { Acting, Allow, type Actor } from '../auth/permissions';
+import { now } from '../clock';
+import { Operation } from '../http/operation';
+import { answerBatch } from '../rulebook/batch';
+import { Rulebooks } from '../rulebook/rulebooks';
+
+@ApiTags('Protocols')
+@Controller('v1/protocols')
+export class ProtocolsController {
+  constructor(private readonly rulebooks: Rulebooks) {}
+
+  @Get()
+  @Allow('rules:read')
+  @Operation({ summary: 'What applies to a product at a time', returns: AnswerDto })
+  async lookUp(@Query() query: LookupQuery, @Acting() actor?: Actor): Promise<AnswerDto> {
+    return lookUp(await this.rulebooks.choose(query, actor), query, now);
+  }
+
+  @Post()
+  @Allow('rules:read')
+  @Operation({
+    summary: 'The same, for a strategy given by its legs or a what-if with changes',
+    returns: AnswerDto,
+    examples: [
+      LookupRequest,
+      {
+        'A covered option': { legs: ['OZNZ6 C1120', 'ZNZ6'], date: '2016-06-06' },
+        'What if FX options had 35%': {
+          product: 'EUU',
+          changes: [{ productClass: 'fx', type: 'option', protocol: 'C', set: { percent: 35 } }],
+        },
+      },
+    ],
+  })
+  lookUpWithBody(@Body() request: LookupRequest, @Acting() actor?: Actor): Promise<AnswerDto> {
+    return this.lookUp(request, actor);
+  }
+
+  @Post('batch')
+  @Allow('rules:read')
+  @Header('content-type', 'application/json; charset=utf-8')
+  @Operation({
+    summary: 'Up to 10,000 lookups, answered in order from one revision',
+    returns: LookupBatchDto,
+    examples: [
+      LookupBatchRequest,
+      { 'Two lookups': { queries: [{ product: 'ESZ6' }, { product: 'OZC', at: '2016-07-12T02:00:00-05:00' }] } },
+    ],
+  })
+  batch(@Body() { queries, ...choice }: LookupBatchRequest, @Acting() actor?: Actor): Promise<Readable> {
+    return answerBatch(this.rulebooks, {
+      ...choice,
+      items: queries,
+      dto: LookupRequest,
+      actor,
+      answer: (...question) => JSON.stringify(lookUp(...question)),
+    });
+  }
+}

@@ -1,0 +1,102 @@
+import { compareInstants, instantFromMillis, type Instant } from '@crossbook/calendar';
+import { Problem } from '@crossbook/problems';
+import { Rulebook } from '@crossbook/rulebook';
+import { Database, Listener, REVISION_CHANNEL, listRevisions, loadRevision, type RevisionInfo } from '@crossbook/store';
+import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
+import { Subject } from 'rxjs';
+import { LOGGER, type Logger } from '../logging';
+
+const POLL_MS = 500;
+const OLD_REVISIONS_KEPT = 8;
+
+/** The published revisions: the latest compiled in memory and swapped whole, older ones loaded when asked for. */
+@Injectable()
+export class Revisions implements OnModuleInit, OnModuleDestroy {
+  latest!: Rulebook;
+  /** Oldest first, so revision n is at index n - 1. */
+  readonly history: RevisionInfo[] = [];
+  /** Emits after `latest` has moved on. */
+  readonly published = new Subject<void>();
+  /** Whether the last look at the database succeeded. */
+  inTouch = true;
+
+  private readonly older = new LRUCache<number, Rulebook>({
+    max: OLD_REVISIONS_KEPT,
+    ignoreFetchAbort: true,
+    fetchMethod: async (number) => new Rulebook(await loadRevision(this.database.prisma, number, this.latest.data)),
+  });
+  private running: Promise<void> = Promise.resolve();
+  private queued?: Promise<void>;
+  private listener?: Listener;
+  private poll?: NodeJS.Timeout;
+
+  constructor(
+    private readonly database: Database,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {}
+
+  async onModuleInit(): Promise<void> {
+    await this.loadNewest();
+    const refresh = (): void => void this.refresh();
+    this.listener = new Listener(this.database.url, REVISION_CHANNEL, refresh);
+    this.poll = setInterval(refresh, POLL_MS);
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    clearInterval(this.poll);
+    this.published.complete();
+    await this.listener?.close();
+    await (this.queued ?? this.running);
+  }
+
+  /** Resolves once every revision committed before the call is in use, or the database has proved out of reach. */
+  refresh(): Promise<void> {
+    this.queued ??= this.running.then(() => {
+      this.queued = undefined;
+      return (this.running = this.loadNewest().then(
+        () => this.noteContact(),
+        (error: unknown) => this.noteContact(error),
+      ));
+    });
+    return this.queued;
+  }
+
+  async numbered(number: number): Promise<Rulebook> {
+    // The caller may have it from another instance, a moment before our notification.
+    if (number > this.latest.revision) await this.refresh();
+    const { revision } = this.latest;
+    if (number === revision) return this.latest;
+    if (number < revision) return this.older.forceFetch(number);
+    throw new Problem('unknown-revision', `There is no revision ${number}. The latest is ${revision}.`, {
+      field: 'revision',
+    });
+  }
+
+  numberAt(instant: Instant): number {
+    const known = this.history.findLast(
+      ({ publishedAt }) => compareInstants(instantFromMillis(publishedAt.getTime()), instant) <= 0,
+    );
+    if (known) return known.number;
+    const detail = `Nothing was published by then. The first revision is from ${this.history[0]?.publishedAt.toISOString()}.`;
+    throw new Problem('no-ruleset', `${detail} To ask about an earlier trade, use date.`, { field: 'knownAt' });
+  }
+
+  private async loadNewest(): Promise<void> {
+    const added = await listRevisions(this.database.prisma, this.history.length);
+    const newest = added.at(-1);
+    if (!newest) return;
+    const previous = this.latest as Rulebook | undefined;
+    this.latest = new Rulebook(await loadRevision(this.database.prisma, newest.number, previous?.data));
+    if (previous) this.older.set(previous.revision, previous);
+    for (const revision of added) this.history.push(revision);
+    this.logger.info({ revision: newest.number }, 'rulebook loaded');
+    this.published.next();
+  }
+
+  private noteContact(error?: unknown): void {
+    if (error && this.inTouch) this.logger.warn({ err: error }, 'cannot read the database; answering from memory');
+    if (!error && !this.inTouch) this.logger.info('the database is back');
+    this.inTouch = !error;
+  }
+}

@@ -1,0 +1,37 @@
+import { Optional, fieldsOf, flag, oneOf, pattern, secret, text, validateText, whole } from '@crossbook/contract';
+import { Problem } from '@crossbook/problems';
+import { StartupError, defaultDataFolder } from '@crossbook/store';
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+const databaseUrl = secret({
+  ...text(2000),
+  accepts: (value) => /^postgres(ql)?:\/\//.test(String(value)) && URL.canParse(String(value)),
+  expected: 'a URL such as postgresql://user:password@host:5432/crossbook',
+});
+
+/** The environment variables, with their defaults. */
+export class Settings {
+  @Optional(text()) HOST = '127.0.0.1';
+  @Optional(whole(0, 65_535)) PORT = 5390;
+  @Optional(databaseUrl) DATABASE_URL?: string;
+  @Optional(text(1000)) CROSSBOOK_DATA_DIR = defaultDataFolder();
+  @Optional(secret(pattern(/^[!-~]{16,500}$/, '16 to 500 characters with no spaces'))) CROSSBOOK_ADMIN_TOKEN?: string;
+  @Optional(flag) CROSSBOOK_REQUIRE_KEY = false;
+  @Optional(pattern(/^https?:\/\/[^/\s]+\/?$/, 'an address such as https://rules.example.com'))
+  CROSSBOOK_PUBLIC_URL?: string;
+  @Optional(whole(0, 16)) CROSSBOOK_REPLAY_WORKERS = 1;
+  @Optional(oneOf(LOG_LEVELS)) CROSSBOOK_LOG_LEVEL: (typeof LOG_LEVELS)[number] = 'info';
+}
+
+/** An empty variable counts as unset. */
+export function readSettings(environment: NodeJS.ProcessEnv): Settings {
+  const given = [...fieldsOf(Settings).keys()].flatMap((name) =>
+    environment[name] ? [[name, environment[name]]] : [],
+  );
+  try {
+    return Object.assign(new Settings(), validateText(Settings, Object.fromEntries(given) as Record<string, string>));
+  } catch (error) {
+    throw error instanceof Problem ? new StartupError(error.message) : error;
+  }
+}

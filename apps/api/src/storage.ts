@@ -1,0 +1,34 @@
+import { loadSeeds } from '@crossbook/formats';
+import type { RulebookContent } from '@crossbook/rulebook';
+import { Database, migrate, publishSeeds, startEmbeddedPostgres } from '@crossbook/store';
+import { packageFile } from './package-files';
+import type { Settings } from './settings';
+
+export interface Storage {
+  database: Database;
+  close(): Promise<void>;
+}
+
+/** The database of the settings, started if it is the embedded one, then migrated and seeded. */
+export async function openStorage(
+  settings: Settings,
+  seeds: RulebookContent = loadSeeds(packageFile('seeds')),
+): Promise<Storage> {
+  const server = settings.DATABASE_URL
+    ? { url: settings.DATABASE_URL, stop: undefined }
+    : await startEmbeddedPostgres(settings.CROSSBOOK_DATA_DIR);
+  let database: Database | undefined;
+  const close = async (): Promise<void> => {
+    await database?.close();
+    await server.stop?.();
+  };
+  try {
+    database = await Database.connect(server.url);
+    await migrate(database.pool, packageFile('prisma', 'migrations'));
+    await publishSeeds(database, seeds);
+    return { database, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,33 @@
+import { seeds as bundledSeeds } from '@crossbook/formats/testing';
+import { scratchDatabase } from '@crossbook/store/testing';
+import { startService } from '../service';
+import { readSettings } from '../settings';
+import { ADMIN_TOKEN, httpClient } from './http-client';
+
+/** The real service in this process, on a free port and, unless DATABASE_URL is given, a database of its own. */
+export async function startTestService(environment: Record<string, string> = {}, seeds = bundledSeeds) {
+  const databaseUrl = environment.DATABASE_URL ?? (await scratchDatabase());
+  const defaults = {
+    PORT: '0',
+    CROSSBOOK_LOG_LEVEL: 'error',
+    CROSSBOOK_ADMIN_TOKEN: ADMIN_TOKEN,
+    DATABASE_URL: databaseUrl,
+  };
+  const service = await startService(readSettings({ ...defaults, ...environment }), seeds);
+  return {
+    ...service,
+    databaseUrl,
+    ...httpClient(service.url),
+    admin: httpClient(service.url, { authorization: `Bearer ${ADMIN_TOKEN}` }),
+  };
+}
+
+export type TestService = Awaited<ReturnType<typeof startTestService>>;
+
+/** One service for all the tests of a file. */
+export function useTestService(environment?: Record<string, string>) {
+  const service = {} as TestService;
+  beforeAll(async () => void Object.assign(service, await startTestService(environment)));
+  afterAll(() => service.stop());
+  return service;
+}
