@@ -37,3 +37,5 @@ export function generatePrismaClient() {
 }
 
 export const server = nodeBundle('apps/api/src/main.ts', 'dist/server/serve.js');
+export const worker = nodeBundle('apps/api/src/replays/worker-main.ts', 'dist/server/worker.js');
+export const openApiPrinter = nodeBundle('apps/api/src/print-openapi.ts', 'dist/tools/print-openapi.js');

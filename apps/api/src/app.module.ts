@@ -1,12 +1,17 @@
 import { Database } from '@crossbook/store';
 import { Module, type DynamicModule } from '@nestjs/common';
+import { AdminUiModule } from './admin-ui/admin-ui.module';
+import { AuditModule } from './audit/audit.module';
 import { AuthModule } from './auth/auth.module';
 import { ChecksController } from './checks/checks.controller';
+import { DraftsModule } from './drafts/drafts.module';
+import { FilesModule } from './files/files.module';
 import { HealthController } from './health/health.controller';
 import { LOGGER, type Logger } from './logging';
 import { MatchController } from './match/match.controller';
 import { ProductsController } from './products/products.controller';
 import { ProtocolsController } from './protocols/protocols.controller';
+import { ReplaysModule } from './replays/replays.module';
 import { RulebookModule } from './rulebook/rulebook.module';
 import { RulesetsController } from './rulesets/rulesets.controller';
 import { Settings } from './settings';
@@ -19,7 +24,7 @@ export interface Resources {
 }
 
 @Module({
-  imports: [AuthModule, RulebookModule],
+  imports: [AuthModule, RulebookModule, DraftsModule, FilesModule, AuditModule, ReplaysModule, AdminUiModule],
   controllers: [
     ProtocolsController,
     MatchController,

@@ -14,3 +14,4 @@ export { instrumentOf } from './naming';
 export { Situation, situate } from './situation';
 export { rulesetPeriods, type Period } from './periods';
 export { productTimeline, type Timeline, type TimelineEntry } from './timeline';
+export * from './editing';

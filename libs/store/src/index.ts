@@ -10,3 +10,5 @@ export { listRevisions, loadRevision, type RevisionInfo } from './revisions/load
 export { REVISION_CHANNEL, lockPublishing, publishRevision } from './revisions/publish-revision';
 export { publishSeeds } from './revisions/publish-seeds';
 export { StartupError } from './startup-error';
+export * from './backup';
+export * from './replays';
