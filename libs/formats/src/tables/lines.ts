@@ -1,0 +1,38 @@
+import { formatCount } from '@crossbook/problems';
+import type { TextFile } from './open-file';
+
+export interface Line {
+  /** From 1. */
+  line: number;
+  text: string;
+  /** Why the line cannot be read. `text` is then only its start. */
+  fault?: string;
+}
+
+const LINE_END = /\r\n?|\n/;
+// eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z.
+const END_OF_FILE_MARK = /\x1a$/;
+
+/** The lines in batches, whichever way they end. A line past the limit is never held whole. */
+export async function* readLines({ text, limits: { lineLength } }: TextFile): AsyncGenerator<Line[]> {
+  const fault = `The line is over ${formatCount(lineLength)} characters long. Check that the file has its line breaks.`;
+  let line = 0;
+  const numbered = (content: string): Line =>
+    content.length > lineLength
+      ? { line: ++line, text: content.slice(0, lineLength), fault }
+      : { line: ++line, text: content };
+
+  let rest = '';
+  let afterReturn = false;
+  for await (const piece of text) {
+    if (piece === '') continue;
+    const fresh: string = afterReturn && piece[0] === '\n' ? piece.slice(1) : piece;
+    afterReturn = fresh.endsWith('\r');
+    const parts = fresh.includes('\r') ? fresh.split(LINE_END) : fresh.split('\n');
+    parts[0] = rest.length > lineLength ? rest : rest + parts[0];
+    rest = parts.pop() as string;
+    if (parts.length > 0) yield parts.map(numbered);
+  }
+  rest = rest.replace(END_OF_FILE_MARK, '');
+  if (rest !== '') yield [numbered(rest)];
+}

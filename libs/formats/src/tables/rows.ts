@@ -1,0 +1,36 @@
+import { Problem } from '@crossbook/problems';
+import { readCsv } from './csv-reader';
+import type { OpenedFile } from './open-file';
+import { readWorkbook } from './xlsx-reader';
+
+export interface TableRow {
+  /** The line on which the row starts, or its number in the sheet. From 1. */
+  line: number;
+  cells: string[];
+  /** In a workbook. */
+  sheet?: string;
+  /** Why the row cannot be read. It then has no cells. */
+  fault?: string;
+}
+
+/** The rows that hold anything, in batches: of a CSV file, or of every sheet of a workbook in turn. */
+export function readRows(file: OpenedFile): AsyncGenerator<TableRow[]> {
+  return file.kind === 'text' ? readCsv(file) : readWorkbook(file);
+}
+
+/** All the rows of a small file, or a problem that names the first one that cannot be read. */
+export async function readTable(file: OpenedFile): Promise<TableRow[]> {
+  const rows: TableRow[] = [];
+  for await (const batch of readRows(file)) {
+    for (const row of batch) {
+      if (row.fault) throw new Problem('unreadable-file', `Line ${row.line}: ${row.fault}`, { line: row.line });
+      rows.push(row);
+    }
+  }
+  return rows;
+}
+
+/** A header without its case, spacing and punctuation: "Cross Time", "cross_time" and "crossTime" are one. */
+export function headerKey(header: string): string {
+  return header.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}

@@ -1,0 +1,81 @@
+import { stringify } from 'csv-stringify/sync';
+import { once } from 'node:events';
+import { PassThrough, Readable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+
+export const CSV_TYPE = 'text/csv; charset=utf-8';
+export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+/** The most that a sheet can hold. */
+export const XLSX_ROWS = 1_048_576;
+
+export type Cell = string | number | boolean | null | undefined;
+type Rows = AsyncIterable<Cell[]> | Iterable<Cell[]>;
+
+export interface Sheet {
+  name: string;
+  /** The first is the header. */
+  rows: Rows;
+  /** Of the columns, in characters. */
+  widths?: number[];
+}
+
+/** Writing gives way to other work after this many rows. */
+const ROWS_PER_TURN = 100;
+/** Text that a spreadsheet would run, and text that looks like such text escaped. */
+const FORMULA = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
+const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
+
+function escapeCell(cell: Cell): Cell {
+  if (typeof cell === 'boolean') return String(cell);
+  return typeof cell === 'string' && FORMULA.test(cell) && !NEGATIVE_NUMBER.test(cell) ? `'${cell}` : cell;
+}
+
+/** Undoes the apostrophe with which `writeCsv` keeps a cell from being run as a formula. */
+export function unescapeCell(cell: string): string {
+  return cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell;
+}
+
+/** UTF-8 with a byte-order mark only if asked, which Excel needs for accents and programs often trip on. */
+export function writeCsv(rows: Rows, { bom = false } = {}): Readable {
+  async function* pieces(): AsyncGenerator<string> {
+    // Where semicolons or tabs separate cells, a spreadsheet would otherwise start a new cell at one.
+    const options = { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ } as const;
+    const batch: Cell[][] = [];
+    if (bom) yield '\ufeff';
+    for await (const row of rows) {
+      if (batch.push(row.map(escapeCell)) < ROWS_PER_TURN) continue;
+      yield stringify(batch.splice(0), options);
+      await setImmediate();
+    }
+    yield stringify(batch, options);
+  }
+  return Readable.from(pieces(), { objectMode: false });
+}
+
+async function fillWorkbook(sheets: Sheet[], output: PassThrough): Promise<void> {
+  const { default: excel } = await import('exceljs');
+  const closed = once(output, 'close').catch(() => undefined);
+  const workbook = new excel.stream.xlsx.WorkbookWriter({ stream: output, useStyles: true });
+  for (const { name, rows, widths = [] } of sheets) {
+    const sheet = workbook.addWorksheet(name, { views: [{ state: 'frozen', ySplit: 1 }] });
+    sheet.columns = widths.map((width) => ({ width }));
+    let count = 0;
+    for await (const cells of rows) {
+      const row = sheet.addRow(cells);
+      if (count === 0) row.font = { bold: true };
+      row.commit();
+      if (++count % ROWS_PER_TURN > 0) continue;
+      await (output.writableNeedDrain ? Promise.race([once(output, 'drain'), closed]) : setImmediate());
+      if (output.destroyed) return;
+    }
+    sheet.commit();
+  }
+  await workbook.commit();
+}
+
+/** A workbook stores text as text, so no cell needs escaping, and none is unescaped when read. */
+export function writeXlsx(sheets: Sheet[]): Readable {
+  const output = new PassThrough();
+  fillWorkbook(sheets, output).catch((error: Error) => output.destroy(error));
+  return output;
+}
