@@ -1,0 +1,59 @@
+import { problemOf } from '@crossbook/formats/testing';
+import fc from 'fast-check';
+import { LookupQuery, LookupRequest, MatchRequest, validate, validateFully, validateText } from '..';
+
+const cross = { product: 'ZN', protocol: 'C', price: '7', quantity: 5, book: { bids: [{ price: 6, quantity: 1 }] } };
+
+test.each([
+  [{ ...cross, quantity: 1.5 }, 'quantity', 'quantity must be a whole number from 1 to 1,000,000,000, not 1.5.'],
+  [{ ...cross, protocol: undefined }, 'protocol', 'protocol is missing. Give G, A, C or R.'],
+  [{ ...cross, protocol: '$value' }, 'protocol', 'protocol must be G, A, C or R, not "$value".'],
+  [{ ...cross, qantity: 5 }, 'qantity', 'qantity is not a known field. Did you mean quantity?'],
+  [
+    { ...cross, book: { bids: [{ price: 6, quantity: '1' }] } },
+    'book.bids[0].quantity',
+    expect.stringContaining('not "1"'),
+  ],
+  [{ ...cross, book: [] }, 'book', 'book must be an object, not a list.'],
+  [{ ...cross, constructor: 1 }, 'constructor', expect.stringContaining('not a known field')],
+  [{ ...cross, product: 'Z\0' }, 'product', expect.stringContaining('must be text')],
+  [[], 'body', 'body must be a JSON object.'],
+])('%j names %s', (body, field, detail) => {
+  expect(problemOf(() => validate(MatchRequest, body))).toMatchObject({ status: 400, field, detail });
+});
+
+test('null means left out, except where it means something', () => {
+  const body = { product: 'ZN', date: null, changes: [{ protocol: null, set: { hours: null } }] };
+  expect(validate(LookupRequest, body)).toStrictEqual({ product: 'ZN', changes: [{ set: { hours: null } }] });
+});
+
+test('a query string gives numbers and flags, and a repeated field is refused', () => {
+  expect(validateText(LookupQuery, { product: '22', revision: '3', strict: 'false' })).toEqual({
+    product: '22',
+    revision: 3,
+    strict: false,
+  });
+  expect(problemOf(() => validateText(LookupQuery, { product: ['ZN', 'ES'] })).field).toBe('product');
+});
+
+test('the shortcut for valid input never differs from the full class-validator run', () => {
+  const junk = fc.jsonValue({ maxDepth: 2 });
+  const names = fc.constantFrom('product', 'price', 'quantity', 'book', 'events', 'legs', 'date', 'strict', 'other');
+  const bodies = fc.oneof(
+    fc.dictionary(names, junk, { maxKeys: 1 }).map((spoiled) => ({ ...cross, ...spoiled })),
+    fc
+      .dictionary(names, junk, { maxKeys: 1 })
+      .map((spoiled) => ({ ...cross, book: { asks: [{ price: 8, quantity: 1, ...spoiled }] } })),
+  );
+  const outcome = (run, body) => {
+    try {
+      return run(MatchRequest, body);
+    } catch (problem) {
+      return problem.toJSON();
+    }
+  };
+  fc.assert(
+    fc.property(bodies, (body) => void expect(outcome(validate, body)).toEqual(outcome(validateFully, body))),
+    { numRuns: 2000 },
+  );
+});
