@@ -1,10 +1,22 @@
 export { appendAudit, type AuditEvent } from './audit-chain';
 export { contentHash } from './content-hash';
 export { Database, isDatabaseDown, type Queries, type Transaction } from './database';
+export {
+  DRAFT_ACTIONS,
+  DRAFT_STATUSES,
+  advanceDraft,
+  findDraft,
+  insertDraft,
+  type Draft,
+  type DraftEvent,
+  type DraftHeading,
+  type DraftStep,
+} from './drafts/draft-table';
 export { defaultDataFolder } from './embedded/data-folder';
 export { startEmbeddedPostgres, type EmbeddedPostgres } from './embedded/embedded-postgres';
 export { Prisma } from './generated/client';
 export { Listener } from './listener';
+export { lock } from './locks';
 export { migrate } from './migrate';
 export { listRevisions, loadRevision, type RevisionInfo } from './revisions/load-revision';
 export { REVISION_CHANNEL, lockPublishing, publishRevision } from './revisions/publish-revision';

@@ -16,11 +16,26 @@ export const PERMISSIONS = [
 
 export type Permission = (typeof PERMISSIONS)[number];
 
+export const ROLES = ['viewer', 'editor', 'approver', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+const VIEWER: Permission[] = ['rules:read', 'drafts:read', 'replays:read', 'audit:read'];
+const EDITOR: Permission[] = [...VIEWER, 'drafts:write', 'replays:write'];
+
+export const PERMISSIONS_OF: Record<Role, readonly Permission[]> = {
+  viewer: VIEWER,
+  editor: EDITOR,
+  approver: [...EDITOR, 'drafts:approve', 'drafts:publish'],
+  admin: PERMISSIONS,
+};
+
 /** Who is asking: a signed-in user or a key. */
 export interface Actor {
   /** As the audit log names them. */
   name: string;
   permissions: ReadonlySet<Permission>;
+  /** The person behind the login or the key. The admin token, and keys made with it, have none. */
+  user?: { id: string; name: string; role: Role };
 }
 
 declare module 'fastify' {

@@ -62,15 +62,19 @@ export class Revisions implements OnModuleInit, OnModuleDestroy {
     return this.queued;
   }
 
-  async numbered(number: number): Promise<Rulebook> {
+  /** The latest revision in the database, which `latest` may trail by a moment. */
+  async newest(): Promise<Rulebook> {
+    await this.refresh();
+    return this.latest;
+  }
+
+  async numbered(number: number, field = 'revision'): Promise<Rulebook> {
     // The caller may have it from another instance, a moment before our notification.
     if (number > this.latest.revision) await this.refresh();
     const { revision } = this.latest;
     if (number === revision) return this.latest;
     if (number < revision) return this.older.forceFetch(number);
-    throw new Problem('unknown-revision', `There is no revision ${number}. The latest is ${revision}.`, {
-      field: 'revision',
-    });
+    throw new Problem('unknown-revision', `There is no revision ${number}. The latest is ${revision}.`, { field });
   }
 
   numberAt(instant: Instant): number {

@@ -1,1 +1,14 @@
-export {};
+export { PART_CHANGES, diffRulebooks, type ItemChange, type RulebookDiff, type RulesetChange } from './diff-rulebooks';
+export { applyEdits, changesNothing, editsBetween, type Edits } from './edits';
+export { impactOf, type Impact, type ImpactGroup, type ImpactPeriod } from './impact';
+export { MERGE_SIDES, mergeRulebooks, type MergeSide } from './merge';
+export {
+  DRAFT_KINDS,
+  amend,
+  lintProposal,
+  ownRuleset,
+  requireValidRules,
+  type Amendment,
+  type Proposal,
+} from './proposal';
+export { propose, type DraftStart } from './propose';

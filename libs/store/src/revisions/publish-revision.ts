@@ -1,5 +1,4 @@
-import { Problem } from '@crossbook/problems';
-import { lintRulebook, rulesetPeriods, type RulebookContent } from '@crossbook/rulebook';
+import { requireValidRules, rulesetPeriods, type RulebookContent } from '@crossbook/rulebook';
 import { appendAudit, type AuditEvent } from '../audit-chain';
 import { contentHash } from '../content-hash';
 import type { Transaction } from '../database';
@@ -28,8 +27,7 @@ export async function lockPublishing(transaction: Transaction): Promise<number> 
 /** Writes the next revision and its audit record. Every instance is notified when the transaction commits. */
 export async function publishRevision(transaction: Transaction, publication: Publication): Promise<number> {
   const { content, reason, actor, detail } = publication;
-  const lints = lintRulebook(content).filter(({ severity }) => severity === 'error');
-  if (lints[0]) throw new Problem('invalid-rules', lints[0].message, { lints });
+  requireValidRules(content);
 
   const number = (await lockPublishing(transaction)) + 1;
   const { products, holidays, missingAdvisories } = content;

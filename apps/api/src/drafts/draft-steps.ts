@@ -1,0 +1,37 @@
+import { Problem } from '@crossbook/problems';
+import {
+  Database,
+  advanceDraft,
+  findDraft,
+  lockPublishing,
+  type Draft,
+  type DraftStep,
+  type Transaction,
+} from '@crossbook/store';
+import { ACTIVE_STATUSES } from './draft-responses';
+
+/** Refuses a draft that is finished, or is not the version that the caller saw. */
+export function requireCurrent({ status, version, history }: Draft, seen = version): void {
+  if (!ACTIVE_STATUSES.includes(status)) throw new Problem('conflict', `This draft is ${status}. Start a new one.`);
+  if (seen === version) return;
+  const writer = history.findLast(({ action }) => ['created', 'edited', 'rebased'].includes(action))?.actor;
+  const detail = `The draft is at version ${version}, saved by ${writer}, not ${seen}. Read it again first.`;
+  throw new Problem('edit-conflict', detail, { field: 'version', version });
+}
+
+/**
+ * Takes one step on a draft, provided that nobody has edited it since `seen` was read. Steps take turns with each
+ * other and with publishing, so what `decide` is given holds until the step commits.
+ */
+export function takeStep(
+  database: Database,
+  seen: Draft,
+  decide: (draft: Draft, latestRevision: number, transaction: Transaction) => DraftStep | Promise<DraftStep>,
+): Promise<Draft> {
+  return database.transaction(async (transaction) => {
+    const latestRevision = await lockPublishing(transaction);
+    const draft = await findDraft(transaction, seen.id);
+    requireCurrent(draft, seen.version);
+    return advanceDraft(transaction, draft, await decide(draft, latestRevision, transaction));
+  });
+}

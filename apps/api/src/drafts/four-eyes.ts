@@ -1,0 +1,22 @@
+import type { Draft, Queries } from '@crossbook/store';
+import { PERMISSIONS_OF, ROLES, type Actor } from '../auth/permissions';
+
+const APPROVING_ROLES = ROLES.filter((role) => PERMISSIONS_OF[role].includes('drafts:approve'));
+
+/** Whether anyone but the draft's first writer can approve. Drawing them into editing it does not lift the need. */
+export async function needsApproval(queries: Queries, { writerIds }: Draft): Promise<boolean> {
+  const others = { role: { in: APPROVING_ROLES }, disabled: false, id: { notIn: writerIds.slice(0, 1) } };
+  return (await queries.user.count({ where: others })) > 0;
+}
+
+/** Why this actor cannot be the draft's second pair of eyes, if they cannot. */
+export function objectionToApprover({ user, permissions }: Actor, { writerIds }: Draft): string | undefined {
+  if (!permissions.has('drafts:approve')) return 'Approving needs the drafts:approve permission.';
+  if (!user) return 'Only a named user can approve, and this key belongs to none. Sign in, or use a key of your own.';
+  if (writerIds.includes(user.id)) return `${user.name} wrote or edited this draft. Ask an approver who did not.`;
+  return undefined;
+}
+
+export function writersWith(writerIds: string[], { user }: Actor): string[] {
+  return user && !writerIds.includes(user.id) ? [...writerIds, user.id] : writerIds;
+}

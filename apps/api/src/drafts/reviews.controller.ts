@@ -1,0 +1,69 @@
+import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Acting, Allow, type Actor } from '../auth/permissions';
+import { Operation } from '../http/operation';
+import { DraftReader } from './draft-reader';
+import { ApproveDraftRequest, DraftPath, DraftVersionQuery, SendBackDraftRequest } from './draft-requests';
+import { DraftDto, PublicationDto } from './draft-responses';
+import { ImpactDto } from './review-responses';
+import { Reviews } from './reviews';
+
+@ApiTags('Editing')
+@Controller('v1/drafts/:id')
+export class ReviewsController {
+  constructor(
+    private readonly reviews: Reviews,
+    private readonly reader: DraftReader,
+  ) {}
+
+  @Get('impact')
+  @Allow('drafts:read')
+  @Operation({
+    summary: 'Which products get a different answer, on which dates',
+    description: 'A draft with lint errors gives 422.',
+    returns: ImpactDto,
+  })
+  impact(@Param() { id }: DraftPath): Promise<ImpactDto> {
+    return this.reader.impact(id);
+  }
+
+  @Post('submit')
+  @Allow('drafts:write')
+  @Operation({ summary: 'Mark a draft as ready for review', returns: DraftDto })
+  submit(@Param() { id }: DraftPath, @Query() query: DraftVersionQuery, @Acting() actor: Actor): Promise<DraftDto> {
+    return this.reviews.submit(id, query.version, actor);
+  }
+
+  @Post('approve')
+  @Allow('drafts:approve')
+  @Operation({ summary: 'Approve a draft that you did not write or edit', returns: DraftDto })
+  approve(@Param() { id }: DraftPath, @Body() request: ApproveDraftRequest, @Acting() actor: Actor): Promise<DraftDto> {
+    return this.reviews.approve(id, request, actor);
+  }
+
+  @Post('send-back')
+  @Allow('drafts:approve')
+  @Operation({ summary: 'Send a draft back with a comment', description: 'It voids any approval.', returns: DraftDto })
+  sendBack(
+    @Param() { id }: DraftPath,
+    @Body() request: SendBackDraftRequest,
+    @Acting() actor: Actor,
+  ): Promise<DraftDto> {
+    return this.reviews.sendBack(id, request.comment, actor);
+  }
+
+  @Post('publish')
+  @Allow('drafts:publish')
+  @Operation({
+    summary: 'Publish a draft as the next revision',
+    description: 'Refusals: 422 `invalid-rules`, 409 `stale-base`, 409 `approval-required`.',
+    returns: PublicationDto,
+  })
+  publish(
+    @Param() { id }: DraftPath,
+    @Query() query: DraftVersionQuery,
+    @Acting() actor: Actor,
+  ): Promise<PublicationDto> {
+    return this.reviews.publish(id, query.version, actor);
+  }
+}
