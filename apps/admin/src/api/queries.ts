@@ -1,0 +1,38 @@
+import {
+  QueryClient,
+  keepPreviousData,
+  useQuery,
+  type UseQueryOptions,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import type { paths } from '../generated/api';
+import { api, bodyOf, problemOf } from './client';
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    // The service may well be on this machine, so the browser's idea of being offline says nothing.
+    queries: { networkMode: 'always', retry: (failures, error) => failures < 1 && problemOf(error).status >= 500 },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+type Readable = { [Path in keyof paths]: paths[Path] extends { get: object } ? Path : never }[keyof paths];
+type Read<Path extends Readable> = paths[Path]['get'] extends {
+  responses: { 200: { content: { 'application/json': infer Body } } };
+}
+  ? Body
+  : never;
+
+/** A GET, typed from OpenAPI. The last answer stays on screen until the next arrives. */
+export function useGet<Path extends Readable>(
+  path: Path,
+  params: paths[Path]['get']['parameters'],
+  options?: Pick<UseQueryOptions<Read<Path>>, 'enabled' | 'refetchInterval' | 'placeholderData' | 'gcTime'>,
+): UseQueryResult<Read<Path>> {
+  return useQuery({
+    queryKey: [path, params],
+    queryFn: ({ signal }) => bodyOf(api.GET(path as Readable, { params, signal } as never)) as Promise<Read<Path>>,
+    placeholderData: keepPreviousData,
+    ...options,
+  });
+}

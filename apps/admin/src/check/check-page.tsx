@@ -1,0 +1,109 @@
+import { byProtocol, protocolName } from '@crossbook/rulebook';
+import { Grid, Group, Stack } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { PencilLine } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { api, bodyOf, type Schemas } from '../api/client';
+import { Notice, Warnings } from '../design/notice';
+import { Facts, Panel } from '../design/panel';
+import { Empty, Loaded } from '../design/states';
+import { StatusTag } from '../design/status';
+import { formatMoment } from '../design/times';
+import { Choice } from '../inputs/choice';
+import { RulesChoice } from '../inputs/rules-choice';
+import { useFormState } from '../simulate/form-state';
+import { SimulateFrame } from '../simulate/simulate-frame';
+import { SubjectFields } from '../simulate/subject-fields';
+import { Findings, NotChecked } from './findings';
+import { EXAMPLES, OPENING_SEQUENCE, checkRequest, type SequenceField } from './sequence';
+import { SequenceAxis } from './sequence-axis';
+import { SequenceForm } from './sequence-form';
+
+function Verdict({ request }: { request: Schemas['CheckRequest'] }): ReactNode {
+  const [body] = useDebouncedValue(JSON.stringify(request), 120);
+  const check = useQuery({
+    queryKey: ['check', body],
+    queryFn: () => bodyOf(api.POST('/v1/checks', { body: JSON.parse(body) as typeof request })),
+    placeholderData: keepPreviousData,
+  });
+  return (
+    <Loaded query={check}>
+      {(result) => (
+        <Stack>
+          <Facts
+            facts={{
+              Verdict: <StatusTag status={result.verdict} />,
+              Protocol: result.protocol ? protocolName(result.protocol) : 'None',
+              Advisory: result.advisory,
+              'Trade date': result.tradeDate,
+              'Open then': result.permitted.map(protocolName).join(', ') || 'None',
+            }}
+          />
+          <SequenceAxis request={request} result={result} />
+          {result.window && (
+            <Notice tone="accent" title="When to send the next message">
+              From {formatMoment(result.window.opensAt, 'exact')} to {formatMoment(result.window.closesAt, 'exact')},
+              both included.
+            </Notice>
+          )}
+          {result.exemption && (
+            <Notice tone="accent">
+              {result.exemption.reason} ({result.exemption.sources.join('; ')})
+            </Notice>
+          )}
+          <Findings findings={result.findings} />
+          <Warnings warnings={result.warnings} />
+          <NotChecked facts={result.notChecked} />
+        </Stack>
+      )}
+    </Loaded>
+  );
+}
+
+export default function CheckPage(): ReactNode {
+  const [sequence, update] = useFormState<SequenceField>(OPENING_SEQUENCE);
+  const request = checkRequest(sequence);
+  return (
+    <SimulateFrame presets={{ name: 'Examples', items: EXAMPLES }}>
+      <Group gap="sm" align="flex-end">
+        <SubjectFields subject={sequence} dateLabel="Date" update={update} />
+        <Choice
+          label="Times are in"
+          none="Chicago"
+          choices={{ UTC: 'UTC' }}
+          value={sequence.zone}
+          onChange={(zone) => update({ zone })}
+        />
+        <Choice
+          label="Protocol"
+          none="As the messages show"
+          choices={byProtocol(protocolName)}
+          value={sequence.protocol}
+          onChange={(protocol) => update({ protocol })}
+        />
+        <RulesChoice
+          label="Rules"
+          w={190}
+          none="In force on that date"
+          value={sequence.against}
+          onChange={(against) => update({ against })}
+        />
+      </Group>
+      <Grid>
+        <Grid.Col span={{ base: 12, md: 5.5 }}>
+          <SequenceForm sequence={sequence} update={update} />
+        </Grid.Col>
+        <Grid.Col span={{ base: 12, md: 6.5 }}>
+          <Panel title="Result">
+            {request ? (
+              <Verdict request={request} />
+            ) : (
+              <Empty icon={PencilLine} title="Give at least one message, and a time for each" />
+            )}
+          </Panel>
+        </Grid.Col>
+      </Grid>
+    </SimulateFrame>
+  );
+}

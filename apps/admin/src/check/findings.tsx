@@ -1,0 +1,25 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Schemas } from '../api/client';
+import { Notice } from '../design/notice';
+import { sentenceCase } from '../design/words';
+
+export function Findings({ findings }: { findings: Schemas['FindingDto'][] }): ReactNode {
+  return findings.map(({ code, severity, message, sources }) => (
+    <Notice key={message} tone={severity === 'violation' ? 'bad' : 'warn'} title={sentenceCase(code)}>
+      {message}
+      <Text size="xs" c="dimmed" mt={2}>
+        {sources.join('; ')}
+      </Text>
+    </Notice>
+  ));
+}
+
+export function NotChecked({ facts }: { facts: string[] }): ReactNode {
+  if (facts.length === 0) return null;
+  return (
+    <Text size="xs" c="dimmed">
+      Not given, so not checked: {facts.map((fact) => sentenceCase(fact).toLowerCase()).join(', ')}.
+    </Text>
+  );
+}

@@ -1,0 +1,52 @@
+import { Table, VisuallyHidden } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Scroller } from './panel';
+
+export interface Column<Row> {
+  heading: string;
+  cell: (row: Row, index: number) => ReactNode;
+  /** Figures and buttons stand at the right; a column of buttons shows no heading. */
+  kind?: 'figure' | 'nowrap' | 'buttons';
+  width?: number | string;
+}
+
+interface DataTableProps<Row> {
+  label: string;
+  rows: readonly Row[];
+  columns: Column<Row>[];
+  isCurrent?: (row: Row) => boolean;
+}
+
+export function DataTable<Row>({ label, rows, columns, isCurrent }: DataTableProps<Row>): ReactNode {
+  const classOf = ({ kind }: Column<Row>): string | undefined => (kind === 'buttons' ? 'figure' : kind);
+  return (
+    <Scroller label={label}>
+      <Table highlightOnHover>
+        <Table.Thead>
+          <Table.Tr>
+            {columns.map((column) => (
+              <Table.Th key={column.heading} className={classOf(column)} w={column.width}>
+                {column.kind === 'buttons' ? <VisuallyHidden>{column.heading}</VisuallyHidden> : column.heading}
+              </Table.Th>
+            ))}
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {rows.map((row, index) => (
+            <Table.Tr key={index} bg={isCurrent?.(row) ? 'var(--accent-soft)' : undefined}>
+              {columns.map((column) => (
+                <Table.Td
+                  key={column.heading}
+                  className={classOf(column)}
+                  py={column.kind === 'buttons' ? 2 : undefined}
+                >
+                  {column.cell(row, index)}
+                </Table.Td>
+              ))}
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+    </Scroller>
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import classes from './seconds-axis.module.css';
+import type { Tone } from './status';
+
+export interface Pin {
+  seconds: number;
+  label: string;
+}
+
+interface SecondsAxisProps {
+  /** The picture in words. */
+  label: string;
+  /** The last second that must fit. */
+  span: number;
+  window?: { from: number; to?: number; tone: Tone };
+  pins: Pin[];
+  mostTicks?: number;
+}
+
+const STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600];
+const LANE_REM = 1.05;
+
+/** A window, and messages pinned against it, each label on a line of its own. */
+export function SecondsAxis({ label, span, window, pins, mostTicks = 7 }: SecondsAxisProps): ReactNode {
+  const step = STEPS.find((each) => span / each < mostTicks) ?? Math.ceil(span / mostTicks / 3600) * 3600;
+  const steps = Math.floor(span / step) + 1;
+  const share = (seconds: number): number => (100 * Math.max(0, seconds)) / (steps * step);
+  return (
+    <div className={classes.axis} role="img" aria-label={label} style={{ height: `${2 + pins.length * LANE_REM}rem` }}>
+      <span className={classes.track} />
+      {window && (
+        <span
+          className={classes.window}
+          data-tone={window.tone}
+          data-endless={window.to === undefined || undefined}
+          style={{ left: `${share(window.from)}%`, right: window.to === undefined ? 0 : `${100 - share(window.to)}%` }}
+        />
+      )}
+      {Array.from({ length: steps + 1 }, (_, index) => (
+        <span key={index} className={classes.tick} style={{ left: `${share(index * step)}%` }}>
+          {index * step}
+          {index === steps && ' s'}
+        </span>
+      ))}
+      {pins.map((pin, index) => (
+        <span
+          key={index}
+          className={classes.pin}
+          data-flipped={share(pin.seconds) > 70 || undefined}
+          style={{ left: `${share(pin.seconds)}%`, top: `${index * LANE_REM}rem` }}
+        >
+          {pin.label}
+        </span>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { Button, Skeleton, Stack, Text } from '@mantine/core';
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { problemOf } from '../api/client';
+import { Notice } from './notice';
+import { Sentences } from './panel';
+
+export function Failure({ error, actions }: { error: Error | null; actions?: ReactNode }): ReactNode {
+  if (!error) return null;
+  const { title, detail, errors = [] } = problemOf(error);
+  return (
+    <Notice tone="bad" title={title} actions={actions}>
+      {errors.length > 1 ? <Sentences sentences={errors.map(({ message }) => message)} /> : detail}
+    </Notice>
+  );
+}
+
+interface LoadedProps<Data> {
+  query: UseQueryResult<Data>;
+  /** Of the placeholder, so that the page does not jump. */
+  height?: number;
+  children: (data: Data) => ReactNode;
+}
+
+/** A query's three states. What is on screen stays there if only a refresh fails. */
+export function Loaded<Data>({ query, height = 240, children }: LoadedProps<Data>): ReactNode {
+  if (query.data !== undefined) return children(query.data);
+  if (!query.error) return <Skeleton height={height} radius={8} role="status" aria-label="Loading" aria-busy />;
+  const retry = (
+    <Button size="xs" variant="default" onClick={() => void query.refetch()}>
+      Try again
+    </Button>
+  );
+  return <Failure error={query.error} actions={problemOf(query.error).status >= 500 && retry} />;
+}
+
+interface EmptyProps {
+  icon: LucideIcon;
+  title: string;
+  action?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Empty({ icon: Icon, title, action, children }: EmptyProps): ReactNode {
+  return (
+    <Stack align="center" gap={4} py={40} px="md" ta="center">
+      <Icon size={24} strokeWidth={1.5} color="var(--muted)" />
+      <Text fw={600} mt={4}>
+        {title}
+      </Text>
+      <Text c="dimmed" maw={440} mb={action ? 'xs' : 0}>
+        {children}
+      </Text>
+      {action}
+    </Stack>
+  );
+}

@@ -1,0 +1,23 @@
+const INITIALS = /\b(fx|rfq|rfc|efrp|lox|api)\b/g;
+
+/** "interest-rate" and "preCrossSeconds" as people write them. */
+export function sentenceCase(name: string): string {
+  const words = name
+    .replace(/[-_.]|(?<=[a-z])(?=[A-Z])/g, ' ')
+    .toLowerCase()
+    .replace(INITIALS, (initials) => initials.toUpperCase())
+    .replace('pre execution', 'pre-execution');
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export function choicesOf(names: readonly string[]): { value: string; label: string }[] {
+  return names.map((value) => ({ value, label: sentenceCase(value) }));
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : plural}`;
+}

@@ -1,0 +1,78 @@
+import type { ProductType } from '@crossbook/products';
+import { PROTOCOLS, protocolName } from '@crossbook/rulebook';
+import { Anchor, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Schemas } from '../api/client';
+import { useGet } from '../api/queries';
+import { DataTable, type Column } from '../design/data-table';
+import { Panel } from '../design/panel';
+import { Loaded } from '../design/states';
+import { CellMark, Legend } from '../rulebook/cell-mark';
+
+type Entry = Schemas['TimelineEntryDto'];
+
+interface ProductHistoryProps {
+  product: string;
+  rules: { type?: ProductType; strict?: boolean; knownAt?: string };
+  current: string;
+  onChoose: (date: string) => void;
+}
+
+function Changes({ entry: { changes, missingAdvisories } }: { entry: Entry }): ReactNode {
+  return (
+    <>
+      {changes.map((change) => (
+        <Text key={change} size="xs">
+          {change}.
+        </Text>
+      ))}
+      {missingAdvisories.length > 0 && (
+        <Text size="xs" c="dimmed">
+          Not held: {missingAdvisories.map(({ advisory, date }) => `${advisory} (${date})`).join(', ')}.
+        </Text>
+      )}
+    </>
+  );
+}
+
+export function ProductHistory({ product, rules, current, onChoose }: ProductHistoryProps): ReactNode {
+  const history = useGet('/v1/products/{code}/timeline', { path: { code: product }, query: rules });
+  const columns: Column<Entry>[] = [
+    {
+      heading: 'Advisory',
+      kind: 'nowrap',
+      cell: ({ advisory, effectiveDate }) => (
+        <Anchor component="button" fw={500} aria-current={advisory === current} onClick={() => onChoose(effectiveDate)}>
+          {advisory}
+        </Anchor>
+      ),
+    },
+    { heading: 'From', kind: 'nowrap', cell: ({ effectiveDate }) => effectiveDate },
+    {
+      heading: 'Talk',
+      cell: (entry) => <CellMark value={{ ...entry.preExecutionDetail, status: entry.preExecution }} />,
+    },
+    ...PROTOCOLS.map((protocol) => ({
+      heading: protocolName(protocol),
+      cell: ({ protocols: { [protocol]: answer } }: Entry) => (
+        <CellMark value={{ ...answer, hours: undefined, percent: answer.allocation?.percent }} />
+      ),
+    })),
+    { heading: 'What changed', width: '40%', cell: (entry) => <Changes entry={entry} /> },
+  ];
+  return (
+    <Panel title="History" hint="Under every advisory, newest first" flush>
+      <Loaded query={history} height={300}>
+        {({ timeline }) => (
+          <DataTable
+            label="History"
+            rows={timeline.toReversed()}
+            columns={columns}
+            isCurrent={({ advisory }) => advisory === current}
+          />
+        )}
+      </Loaded>
+      <Legend />
+    </Panel>
+  );
+}

@@ -1,0 +1,81 @@
+import { protocolName, type Protocol } from '@crossbook/rulebook';
+import { Group, Stack, Text, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Schemas } from '../api/client';
+import { SecondsAxis } from '../design/seconds-axis';
+import { LOOKS, StatusTag } from '../design/status';
+import { Citation } from '../rulebook/citation';
+import classes from './protocol-card.module.css';
+
+type ProtocolAnswer = Schemas['ProtocolAnswerDto'];
+
+const NAMES = { G: 'Globex Cross', A: 'Agency Cross', C: 'Committed Cross', R: 'RFQ + RFC Cross' };
+const FIRST_MESSAGE = { G: 'First order', A: 'RFQ', C: 'RFC', R: 'RFQ' };
+const NEXT = { G: 'to the second order', A: 'to both orders', C: 'to the cross', R: 'to the RFC' };
+
+function headline(
+  protocol: Protocol,
+  { minSeconds, maxSeconds, allocation, preCrossSeconds }: ProtocolAnswer,
+): string[] {
+  if (allocation?.percent)
+    return [`${allocation.percent}%`, `${allocation.kind} allocation, after ${preCrossSeconds} s`];
+  if (allocation) return [`${preCrossSeconds} s`, `${NEXT.C}, no allocation`];
+  return [maxSeconds === undefined ? `≥ ${minSeconds} s` : `${minSeconds}–${maxSeconds} s`, NEXT[protocol]];
+}
+
+interface ProtocolCardProps {
+  protocol: Protocol;
+  answer: ProtocolAnswer;
+  /** Shared by the four cards, so that their axes compare. */
+  span: number;
+}
+
+export function ProtocolCard({ protocol, answer, span }: ProtocolCardProps): ReactNode {
+  const { status, minSeconds, maxSeconds, preCrossSeconds } = answer;
+  const from = minSeconds ?? preCrossSeconds;
+  const [figure, caption] = headline(protocol, answer);
+  const reason = <Text>{answer.reason}</Text>;
+  return (
+    <article
+      className={classes.card}
+      aria-label={protocolName(protocol)}
+      data-closed={status === 'not-permitted' || undefined}
+    >
+      <Group justify="space-between" align="flex-start" wrap="nowrap" gap={4}>
+        <div>
+          <Title order={3} size="h2">
+            {protocolName(protocol)}
+          </Title>
+          <Text size="xs" c="dimmed">
+            {NAMES[protocol]}
+          </Text>
+        </div>
+        <StatusTag status={status} />
+      </Group>
+      {from === undefined ? (
+        <div style={{ gridRow: 'span 2' }}>{reason}</div>
+      ) : (
+        <>
+          <Stack gap="xs" justify="space-between">
+            <Group gap="0 0.5rem" align="baseline">
+              <span className={classes.figure}>{figure}</span>
+              <Text size="xs" c="dimmed">
+                {caption}
+              </Text>
+            </Group>
+            <SecondsAxis
+              label={`${FIRST_MESSAGE[protocol]} at 0 s; ${figure} ${caption}`}
+              span={Math.max(span, from)}
+              window={{ from, to: maxSeconds ?? preCrossSeconds, tone: LOOKS[status][0] }}
+              pins={[{ seconds: 0, label: FIRST_MESSAGE[protocol] }]}
+            />
+          </Stack>
+          {reason}
+        </>
+      )}
+      <div className={classes.citation}>
+        <Citation cited={answer} />
+      </div>
+    </article>
+  );
+}

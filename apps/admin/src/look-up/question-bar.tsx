@@ -1,0 +1,68 @@
+import { Group, SegmentedControl, Switch, Tooltip } from '@mantine/core';
+import { TimeInput } from '@mantine/dates';
+import type { ReactNode } from 'react';
+import { inChicago, instantAt, todayInChicago } from '../design/times';
+import { DateField } from '../inputs/date-field';
+import { ProductSearch } from '../inputs/product-search';
+import { RulesChoice } from '../inputs/rules-choice';
+import type { SetUrlState, UrlState } from '../inputs/url-state';
+
+export type QuestionField = 'product' | 'type' | 'date' | 'at' | 'against' | 'strict' | 'knownAt';
+
+interface QuestionBarProps {
+  state: UrlState<QuestionField>;
+  update: SetUrlState<QuestionField>;
+}
+
+const TYPES = [
+  { value: 'future', label: 'Futures' },
+  { value: 'option', label: 'Options' },
+];
+const STRICT = 'Treat as unknown whatever an advisory that we hold does not settle';
+
+export function QuestionBar({ state, update }: QuestionBarProps): ReactNode {
+  const { date, time = '' } = inChicago(state.at ?? '') ?? { date: state.date };
+  const setMoment = (day: string | undefined, clock: string): void => {
+    const at = instantAt(day ?? todayInChicago(), clock);
+    update({ at, date: at ? undefined : day });
+  };
+  return (
+    <Group gap="sm" align="flex-end" role="search">
+      <ProductSearch flex="1 1 16rem" value={state.product ?? ''} onChange={(choice) => update(choice, 'push')} />
+      <SegmentedControl
+        aria-label="Type"
+        data={TYPES}
+        value={state.type ?? 'future'}
+        onChange={(type) => update({ type })}
+      />
+      <DateField
+        label={time ? 'Date' : 'Trade date'}
+        placeholder="Today"
+        clearable
+        value={date}
+        onChange={(day) => setMoment(day, day ? time : '')}
+      />
+      <TimeInput
+        label="Time (Chicago)"
+        w={112}
+        value={time.slice(0, 5)}
+        onChange={(event) => setMoment(date, event.target.value)}
+      />
+      <RulesChoice
+        label="Rules"
+        w={190}
+        none="In force on that date"
+        value={state.against}
+        onChange={(against) => update({ against })}
+      />
+      <Tooltip label={STRICT} refProp="rootRef" events={{ hover: true, focus: true, touch: false }}>
+        <Switch
+          label="Strict"
+          mb={6}
+          checked={state.strict === 'true'}
+          onChange={(event) => update({ strict: event.target.checked ? 'true' : '' })}
+        />
+      </Tooltip>
+    </Group>
+  );
+}

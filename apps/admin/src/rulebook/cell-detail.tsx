@@ -1,0 +1,33 @@
+import type { Cell, Entry, PreExecution } from '@crossbook/rulebook';
+import { Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Notice } from '../design/notice';
+import { Facts } from '../design/panel';
+import { StatusTag } from '../design/status';
+import { Citation } from './citation';
+import type { Column } from './grid-cell';
+
+const seconds = (figure: number | undefined): string | undefined => (figure === undefined ? undefined : `${figure} s`);
+
+export function CellDetail({ entry, column }: { entry: Entry | undefined; column: Column }): ReactNode {
+  if (!entry) return <Text>This ruleset has no row for these products.</Text>;
+  const value: Partial<Omit<Cell & Pick<PreExecution, 'hours'>, 'status'>> = entry[column];
+  const { hours, percent, note, dispute } = value;
+  const facts = {
+    Status: <StatusTag status={entry[column].status} />,
+    Hours: hours && `${hours.from} to ${hours.to} CT`,
+    'Least wait': seconds(value.minSeconds),
+    'Most wait': seconds(value.maxSeconds),
+    Allocation: percent === undefined ? undefined : percent ? `${percent}% ${value.allocationKind}` : 'None',
+    'Pre-cross period': seconds(value.preCrossSeconds),
+  };
+  return (
+    <Stack gap="sm">
+      <Facts facts={facts} />
+      {!entry.offered && <Text>The exchange offers no such product.</Text>}
+      {note && <Text>{note}</Text>}
+      {dispute && <Notice tone="warn">{dispute}</Notice>}
+      <Citation cited={entry[column]} />
+    </Stack>
+  );
+}

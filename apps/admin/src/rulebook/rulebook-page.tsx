@@ -1,0 +1,75 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'react-router';
+import { useGet } from '../api/queries';
+import { Notice } from '../design/notice';
+import { Page } from '../design/page';
+import { Loaded } from '../design/states';
+import { formatMoment, inChicago, instantAt, todayInChicago } from '../design/times';
+import { Choice, verbatim } from '../inputs/choice';
+import { DateField } from '../inputs/date-field';
+import { linkTo, useUrlState } from '../inputs/url-state';
+import { AdvisoryView } from './advisory-view';
+import { Timeline } from './timeline';
+
+export default function RulebookPage(): ReactNode {
+  const { advisory } = useParams();
+  const [state, update] = useUrlState<'knownAt' | 'compare'>();
+  const { knownAt } = state;
+  const list = useGet('/v1/rulesets', { query: { knownAt } });
+  const today = todayInChicago();
+
+  const rulesets = list.data?.rulesets ?? [];
+  const inForce = rulesets.findLast(({ effectiveDate }) => effectiveDate <= today) ?? rulesets[0];
+  const chosen = advisory ?? inForce?.advisory ?? '';
+  const others = rulesets.map((each) => each.advisory).filter((each) => each !== chosen);
+
+  const actions = (
+    <>
+      <Choice
+        label="Compare with"
+        w={140}
+        none="Nothing"
+        choices={verbatim(others.toReversed())}
+        value={state.compare === chosen ? '' : state.compare}
+        onChange={(compare) => update({ compare }, 'push')}
+      />
+      <DateField
+        label="As known on"
+        placeholder="Today"
+        clearable
+        maxDate={today}
+        value={inChicago(knownAt ?? '')?.date}
+        onChange={(day) => update({ knownAt: day && day < today ? instantAt(day, '23:59:59') : '' })}
+      />
+    </>
+  );
+  return (
+    <Page title="Rulebook" lead="Rule 539.C under each advisory, with the source of every value." actions={actions}>
+      <Loaded query={list} height={600}>
+        {(data) => {
+          const lookUp = (
+            <Button component={Link} to={linkTo('/', { knownAt })} size="xs" variant="default">
+              Look up a product as known then
+            </Button>
+          );
+          return (
+            <>
+              {knownAt && (
+                <Notice tone="accent" actions={lookUp}>
+                  This is revision {data.revision}, the rulebook as it stood at {formatMoment(knownAt)}.
+                </Notice>
+              )}
+              <Timeline
+                rulesets={data.rulesets}
+                chosen={chosen}
+                linkOf={(each) => linkTo(`/rulebook/${each}`, state)}
+              />
+              <AdvisoryView list={data} advisory={chosen} />
+            </>
+          );
+        }}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,61 @@
+import { ActionIcon, Anchor, Box, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
+import { Moon, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link, NavLink, Outlet, ScrollRestoration } from 'react-router';
+import logo from './logo.svg';
+import classes from './shell.module.css';
+
+const SECTIONS = [
+  { to: '/', label: 'Look up' },
+  { to: '/rulebook', label: 'Rulebook' },
+  { to: '/simulate', label: 'Simulate' },
+  { to: '/products', label: 'Products' },
+];
+
+function SchemeToggle(): ReactNode {
+  const { setColorScheme } = useMantineColorScheme();
+  const other = useComputedColorScheme() === 'dark' ? 'light' : 'dark';
+  return (
+    <ActionIcon size={32} aria-label={`Switch to ${other} colours`} onClick={() => setColorScheme(other)}>
+      {other === 'dark' ? <Moon size={16} /> : <Sun size={16} />}
+    </ActionIcon>
+  );
+}
+
+export function Shell(): ReactNode {
+  return (
+    <>
+      <header className={classes.header}>
+        <a className={classes.skip} href="#content">
+          Skip to the content
+        </a>
+        <div className={classes.bar}>
+          <Link to="/" className={classes.brand} aria-label="Crossbook">
+            <img src={logo} alt="" width={22} height={22} />
+            <Box component="span" visibleFrom="md">
+              Crossbook
+            </Box>
+          </Link>
+          <nav className={classes.sections} aria-label="Sections">
+            {SECTIONS.map(({ to, label }) => (
+              <NavLink key={to} to={to}>
+                {label}
+              </NavLink>
+            ))}
+          </nav>
+          <SchemeToggle />
+        </div>
+      </header>
+      <main id="content" tabIndex={-1} className={classes.main}>
+        <Outlet />
+      </main>
+      <footer className={classes.footer}>
+        Crossbook is a reading of CME Group Rule 539.C, not a CME Group product. CT is Chicago time.{' '}
+        <Anchor href="/docs" inherit underline="always">
+          API reference
+        </Anchor>
+      </footer>
+      <ScrollRestoration />
+    </>
+  );
+}

@@ -1,0 +1,10 @@
+import { useUrlState, type UrlState } from '../inputs/url-state';
+
+/** A form kept in the address. An address that names no product opens on the example. */
+export function useFormState<Field extends string>(
+  example: UrlState<Field | 'product'>,
+): [UrlState<Field | 'product'>, (changes: UrlState<Field | 'product'>) => void] {
+  const [given, update] = useUrlState<Field | 'product'>();
+  const state = given.product ? given : { ...example, ...given };
+  return [state, (changes) => update({ ...state, ...changes })];
+}

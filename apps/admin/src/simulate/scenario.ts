@@ -1,0 +1,92 @@
+import { SIDES } from '@crossbook/matching';
+import { PRODUCT_TYPES } from '@crossbook/products';
+import { PROTOCOLS } from '@crossbook/rulebook';
+import type { Schemas } from '../api/client';
+import { among, readRows, type UrlState } from '../inputs/url-state';
+import type { Preset } from './simulate-frame';
+
+export type ScenarioField =
+  | 'product'
+  | 'type'
+  | 'date'
+  | 'protocol'
+  | 'price'
+  | 'tick'
+  | 'buy'
+  | 'sell'
+  | 'initiator'
+  | 'remainder'
+  | 'bids'
+  | 'asks'
+  | 'orders'
+  | 'against'
+  | 'versus';
+
+export type Scenario = UrlState<ScenarioField>;
+
+export interface ScenarioProps {
+  scenario: Scenario;
+  update: (changes: Scenario) => void;
+}
+
+export const LEVEL_FIELDS = ['price', 'quantity'] as const;
+export const ORDER_FIELDS = ['after', 'side', 'price', 'quantity', 'cancelAfter'] as const;
+
+const CME_CROSS = { product: '6E', date: '2022-03-01', protocol: 'C', price: '7', buy: '500', sell: '500' };
+export const OPENING_SCENARIO = { ...CME_CROSS, bids: '6_200', asks: '7_200', orders: '1_sell_7_100' };
+
+/** From cmegroup.com/trading/committed-cross-protocols.html. */
+export const WORKED_EXAMPLES: Preset[] = [
+  { label: 'Joins a larger offer: no allocation', state: { ...CME_CROSS, bids: '6_2000', asks: '7_2000' } },
+  { label: 'Joins a smaller offer: allocation on the excess', state: OPENING_SCENARIO },
+  {
+    label: 'Improves the market: allocation on it all',
+    state: { ...CME_CROSS, bids: '6_2000', asks: '8_2000', orders: '1_sell_7_1000' },
+  },
+];
+
+/** Only these two leave the book open to others while the cross waits. */
+export const hasWait = ({ protocol = 'C' }: Scenario): boolean => protocol === 'C' || protocol === 'G';
+export const hasInitiator = ({ protocol }: Scenario): boolean => protocol === 'G' || protocol === 'A';
+
+function levelsOf(text: string | undefined): Schemas['BookOrderDto'][] {
+  return readRows(text, LEVEL_FIELDS)
+    .map(({ price, quantity }) => ({ price, quantity: Number(quantity) }))
+    .filter(({ quantity }) => quantity > 0);
+}
+
+function eventsOf(text: string | undefined): Schemas['BookEventDto'][] {
+  const millis = (seconds: string): number => Math.round(Number(seconds) * 1000);
+  return readRows(text, ORDER_FIELDS).flatMap(({ after, side, price, quantity, cancelAfter }, index) => {
+    if (!price || !Number(quantity)) return [];
+    const id = `#${index + 1}`;
+    const add = {
+      id,
+      action: 'add',
+      afterMs: millis(after),
+      side: among(SIDES, side),
+      price,
+      quantity: Number(quantity),
+    } as const;
+    return cancelAfter ? [add, { id, action: 'cancel', afterMs: millis(cancelAfter) }] : [add];
+  });
+}
+
+/** Nothing, until the cross has a price and both its quantities. */
+export function matchRequest(scenario: Scenario): Schemas['MatchRequest'] | undefined {
+  const { product, date, price, buy, sell } = scenario;
+  if (!price || !Number(buy) || !Number(sell)) return undefined;
+  return {
+    product,
+    type: among(PRODUCT_TYPES, scenario.type),
+    date,
+    protocol: among(PROTOCOLS, scenario.protocol) ?? 'C',
+    price,
+    buyQuantity: Number(buy),
+    sellQuantity: Number(sell),
+    initiator: hasInitiator(scenario) ? (among(SIDES, scenario.initiator) ?? 'buy') : undefined,
+    remainder: scenario.remainder === 'cancel' ? 'cancel' : undefined,
+    book: { bids: levelsOf(scenario.bids), asks: levelsOf(scenario.asks) },
+    events: hasWait(scenario) ? eventsOf(scenario.orders) : undefined,
+  };
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { Choice } from '../inputs/choice';
+import { DateField } from '../inputs/date-field';
+import { ProductSearch } from '../inputs/product-search';
+import type { UrlState } from '../inputs/url-state';
+
+type Subject = UrlState<'product' | 'type' | 'date'>;
+
+interface SubjectFieldsProps {
+  subject: Subject;
+  dateLabel: string;
+  update: (changes: Subject) => void;
+}
+
+const TYPES = { future: 'Futures', option: 'Options' };
+
+export function SubjectFields({ subject, dateLabel, update }: SubjectFieldsProps): ReactNode {
+  return (
+    <>
+      <ProductSearch flex="1 1 8rem" value={subject.product ?? ''} onChange={update} />
+      <Choice
+        label="Type"
+        none="By its code"
+        choices={TYPES}
+        value={subject.type}
+        onChange={(type) => update({ type })}
+      />
+      <DateField
+        label={dateLabel}
+        placeholder="Today"
+        clearable
+        value={subject.date}
+        onChange={(date) => update({ date })}
+      />
+    </>
+  );
+}
