@@ -1,6 +1,6 @@
 import { contentHash } from './content-hash';
-import type { Transaction } from './database';
-import type { Prisma } from './generated/client';
+import type { Queries, Transaction } from './database';
+import type { AuditRecord, Prisma } from './generated/client';
 import { databaseTime, lock } from './locks';
 
 export interface AuditEvent {
@@ -12,7 +12,24 @@ export interface AuditEvent {
   detail: Prisma.InputJsonObject;
 }
 
-const BEFORE_FIRST_RECORD = '0'.repeat(64);
+export const BEFORE_FIRST_RECORD = '0'.repeat(64);
+const PAGE_SIZE = 500;
+
+/** The records that match, oldest first, read a page at a time. */
+export async function* auditRecords(
+  queries: Queries,
+  where: Prisma.AuditRecordWhereInput = {},
+): AsyncGenerator<AuditRecord> {
+  for (let after: number | undefined = 0; after !== undefined;) {
+    const page: AuditRecord[] = await queries.auditRecord.findMany({
+      where: { AND: [where, { sequence: { gt: after } }] },
+      orderBy: { sequence: 'asc' },
+      take: PAGE_SIZE,
+    });
+    yield* page;
+    after = page[PAGE_SIZE - 1]?.sequence;
+  }
+}
 
 /** Records an event in the transaction that makes it happen. */
 export async function appendAudit(transaction: Transaction, event: AuditEvent): Promise<void> {

@@ -1,5 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { Pool } from 'pg';
+import { connectionSettings, watchForHangs } from './connections';
 import { PrismaClient, type Prisma } from './generated/client';
 import { StartupError } from './startup-error';
 
@@ -7,7 +8,6 @@ export type Transaction = Prisma.TransactionClient;
 /** The client itself, or a transaction. */
 export type Queries = Transaction;
 
-export const CONNECT_TIMEOUT_MS = 3000;
 const TRANSACTION_LIMITS = { maxWait: 10_000, timeout: 60_000 };
 
 // Socket errors, PostgreSQL's classes 08 (connection), 53 (resources) and 57P (shutdown), and Prisma's own.
@@ -26,9 +26,11 @@ export function isDatabaseDown(error: unknown): boolean {
 export class Database {
   readonly pool: Pool;
   readonly prisma: PrismaClient;
+  private readonly stopWatching: () => void;
 
   private constructor(readonly url: string) {
-    this.pool = new Pool({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true });
+    this.pool = new Pool(connectionSettings(url));
+    this.stopWatching = watchForHangs(this.pool, url);
     // A lost connection fails whatever query uses it next. Unheard, the event itself would end the process.
     this.pool.on('error', () => undefined);
     this.pool.on('connect', (client) => client.on('error', () => undefined));
@@ -55,5 +57,6 @@ export class Database {
   async close(): Promise<void> {
     await this.prisma.$disconnect();
     await this.pool.end();
+    this.stopWatching();
   }
 }

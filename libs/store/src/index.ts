@@ -1,4 +1,5 @@
-export { appendAudit, type AuditEvent } from './audit-chain';
+export { ACCESS_CHANNEL, changeAccess } from './access-changes';
+export { appendAudit, auditRecords, type AuditEvent } from './audit-chain';
 export { contentHash } from './content-hash';
 export { Database, isDatabaseDown, type Queries, type Transaction } from './database';
 export {
@@ -14,13 +15,14 @@ export {
 } from './drafts/draft-table';
 export { defaultDataFolder } from './embedded/data-folder';
 export { startEmbeddedPostgres, type EmbeddedPostgres } from './embedded/embedded-postgres';
-export { Prisma } from './generated/client';
-export { Listener } from './listener';
+export { Follower } from './follower';
+export { Prisma, type ApiKey, type AuditRecord, type User } from './generated/client';
 export { lock } from './locks';
 export { migrate } from './migrate';
 export { listRevisions, loadRevision, type RevisionInfo } from './revisions/load-revision';
 export { REVISION_CHANNEL, lockPublishing, publishRevision } from './revisions/publish-revision';
 export { publishSeeds } from './revisions/publish-seeds';
 export { StartupError } from './startup-error';
+export { verifyHistory, type Verification } from './verify-history';
 export * from './backup';
 export * from './replays';

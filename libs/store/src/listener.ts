@@ -1,5 +1,5 @@
 import { Client } from 'pg';
-import { CONNECT_TIMEOUT_MS } from './database';
+import { connectionSettings, hangUp } from './connections';
 
 const RECONNECT_MS = 500;
 
@@ -17,23 +17,19 @@ export class Listener {
     void this.connect();
   }
 
-  async close(): Promise<void> {
+  close(): void {
     this.closed = true;
     clearTimeout(this.retry);
-    await this.client?.end();
+    if (this.client) hangUp(this.client);
   }
 
   private async connect(): Promise<void> {
-    const client = new Client({
-      connectionString: this.url,
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      keepAlive: true,
-    });
+    const client = new Client(connectionSettings(this.url));
     this.client = client;
     const reconnect = (): void => {
       if (this.closed || this.client !== client) return;
       this.client = undefined;
-      void client.end();
+      hangUp(client);
       this.retry = setTimeout(() => void this.connect(), RECONNECT_MS);
     };
     client.on('error', reconnect).on('end', reconnect).on('notification', this.onNotice);

@@ -1,11 +1,13 @@
 import type { Transaction } from './database';
 
 /** Advisory locks. Take them in this order, or two transactions can wait on each other. */
-const LOCKS = { publishing: 539_001, audit: 539_002 } as const;
+const LOCKS = { publishing: 539_001, access: 539_003, audit: 539_002 } as const;
 
 /** Waits for the lock, and holds it until the transaction ends. */
 export async function lock(transaction: Transaction, name: keyof typeof LOCKS): Promise<void> {
-  await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS[name]})`;
+  // An instance that is cut off while it holds the lock must not hold up the others for ever.
+  await transaction.$executeRaw`
+    SELECT set_config('idle_in_transaction_session_timeout', '30s', true), pg_advisory_xact_lock(${LOCKS[name]})`;
 }
 
 /** The database's clock, which all instances share. */

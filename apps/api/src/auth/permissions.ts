@@ -12,6 +12,7 @@ export const PERMISSIONS = [
   'replays:write',
   'audit:read',
   'access:manage',
+  'metrics:read',
 ] as const;
 
 export type Permission = (typeof PERMISSIONS)[number];
@@ -44,10 +45,13 @@ declare module 'fastify' {
   }
 }
 
+/** What a route needs: a permission, any key or login, or nothing. */
+export type Requirement = Permission | 'signed-in' | 'anyone';
+
 export const PERMISSION_KEY = 'crossbook:permission';
 
 /** What a route needs. A route without this is denied. */
-export function Allow(permission: Permission | 'anyone'): MethodDecorator {
+export function Allow(permission: Requirement): MethodDecorator {
   const documented = permission === 'anyone' || permission === 'rules:read' ? [] : [ApiBearerAuth()];
   return applyDecorators(
     SetMetadata(PERMISSION_KEY, permission),

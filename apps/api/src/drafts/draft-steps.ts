@@ -11,7 +11,9 @@ import {
 import { ACTIVE_STATUSES } from './draft-responses';
 
 /** Refuses a draft that is finished, or is not the version that the caller saw. */
-export function requireCurrent({ status, version, history }: Draft, seen = version): void {
+export function requireCurrent({ status, version, history, publishedRevision }: Draft, seen = version): void {
+  if (publishedRevision)
+    throw new Problem('conflict', `This draft is published, as revision ${publishedRevision}. Start a new one.`);
   if (!ACTIVE_STATUSES.includes(status)) throw new Problem('conflict', `This draft is ${status}. Start a new one.`);
   if (seen === version) return;
   const writer = history.findLast(({ action }) => ['created', 'edited', 'rebased'].includes(action))?.actor;

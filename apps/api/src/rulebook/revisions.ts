@@ -1,13 +1,12 @@
 import { compareInstants, instantFromMillis, type Instant } from '@crossbook/calendar';
 import { Problem } from '@crossbook/problems';
 import { Rulebook } from '@crossbook/rulebook';
-import { Database, Listener, REVISION_CHANNEL, listRevisions, loadRevision, type RevisionInfo } from '@crossbook/store';
+import { Database, Follower, REVISION_CHANNEL, listRevisions, loadRevision, type RevisionInfo } from '@crossbook/store';
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { Subject } from 'rxjs';
 import { LOGGER, type Logger } from '../logging';
 
-const POLL_MS = 500;
 const OLD_REVISIONS_KEPT = 8;
 
 /** The published revisions: the latest compiled in memory and swapped whole, older ones loaded when asked for. */
@@ -18,59 +17,61 @@ export class Revisions implements OnModuleInit, OnModuleDestroy {
   readonly history: RevisionInfo[] = [];
   /** Emits after `latest` has moved on. */
   readonly published = new Subject<void>();
-  /** Whether the last look at the database succeeded. */
-  inTouch = true;
 
   private readonly older = new LRUCache<number, Rulebook>({
     max: OLD_REVISIONS_KEPT,
     ignoreFetchAbort: true,
     fetchMethod: async (number) => new Rulebook(await loadRevision(this.database.prisma, number, this.latest.data)),
   });
-  private running: Promise<void> = Promise.resolve();
-  private queued?: Promise<void>;
-  private listener?: Listener;
-  private poll?: NodeJS.Timeout;
+  private readonly follower: Follower;
 
   constructor(
     private readonly database: Database,
     @Inject(LOGGER) private readonly logger: Logger,
-  ) {}
-
-  async onModuleInit(): Promise<void> {
-    await this.loadNewest();
-    const refresh = (): void => void this.refresh();
-    this.listener = new Listener(this.database.url, REVISION_CHANNEL, refresh);
-    this.poll = setInterval(refresh, POLL_MS);
+  ) {
+    this.follower = new Follower({
+      url: database.url,
+      channel: REVISION_CHANNEL,
+      look: () => this.loadNewest(),
+      onContact: (error) =>
+        error
+          ? logger.warn({ err: error }, 'cannot read the database; answering from memory')
+          : logger.info('the database is back'),
+    });
   }
 
-  async onModuleDestroy(): Promise<void> {
-    clearInterval(this.poll);
+  /** Whether the last look at the database succeeded. */
+  get inTouch(): boolean {
+    return this.follower.inTouch;
+  }
+
+  onModuleInit(): Promise<void> {
+    return this.follower.start();
+  }
+
+  onModuleDestroy(): Promise<void> {
     this.published.complete();
-    await this.listener?.close();
-    await (this.queued ?? this.running);
+    return this.follower.stop();
   }
 
   /** Resolves once every revision committed before the call is in use, or the database has proved out of reach. */
   refresh(): Promise<void> {
-    this.queued ??= this.running.then(() => {
-      this.queued = undefined;
-      return (this.running = this.loadNewest().then(
-        () => this.noteContact(),
-        (error: unknown) => this.noteContact(error),
-      ));
-    });
-    return this.queued;
+    return this.follower.refresh();
   }
 
   /** The latest revision in the database, which `latest` may trail by a moment. */
   async newest(): Promise<Rulebook> {
     await this.refresh();
-    return this.latest;
+    if (this.inTouch) return this.latest;
+    throw new Problem(
+      'unavailable',
+      'The database is out of reach, so the latest revision is not known. Try again shortly.',
+    );
   }
 
   async numbered(number: number, field = 'revision'): Promise<Rulebook> {
     // The caller may have it from another instance, a moment before our notification.
-    if (number > this.latest.revision) await this.refresh();
+    if (number > this.latest.revision) await this.newest();
     const { revision } = this.latest;
     if (number === revision) return this.latest;
     if (number < revision) return this.older.forceFetch(number);
@@ -91,16 +92,12 @@ export class Revisions implements OnModuleInit, OnModuleDestroy {
     const newest = added.at(-1);
     if (!newest) return;
     const previous = this.latest as Rulebook | undefined;
-    this.latest = new Rulebook(await loadRevision(this.database.prisma, newest.number, previous?.data));
+    const data = await loadRevision(this.database.prisma, newest.number, previous?.data);
+    if (added[0]?.number !== this.history.length + 1) return;
+    this.latest = new Rulebook(data);
     if (previous) this.older.set(previous.revision, previous);
     for (const revision of added) this.history.push(revision);
     this.logger.info({ revision: newest.number }, 'rulebook loaded');
     this.published.next();
-  }
-
-  private noteContact(error?: unknown): void {
-    if (error && this.inTouch) this.logger.warn({ err: error }, 'cannot read the database; answering from memory');
-    if (!error && !this.inTouch) this.logger.info('the database is back');
-    this.inTouch = !error;
   }
 }

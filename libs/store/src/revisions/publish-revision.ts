@@ -46,10 +46,11 @@ export async function publishRevision(transaction: Transaction, publication: Pub
     select: { publishedAt: true },
   });
   const now = await databaseTime(transaction);
+  const publishedAt = new Date(Math.max(now.getTime(), (previous?.publishedAt.getTime() ?? 0) + 1));
   await transaction.revision.create({
     data: {
       number,
-      publishedAt: new Date(Math.max(now.getTime(), (previous?.publishedAt.getTime() ?? 0) + 1)),
+      publishedAt,
       reason,
       contentHash: hash,
       catalogueHash,
@@ -59,7 +60,10 @@ export async function publishRevision(transaction: Transaction, publication: Pub
     },
   });
   const event = { actor, action: 'revision.published', subject: `revision:${number}` };
-  await appendAudit(transaction, { ...event, detail: { ...detail, reason, contentHash: hash } });
+  await appendAudit(transaction, {
+    ...event,
+    detail: { ...detail, reason, contentHash: hash, publishedAt: publishedAt.toISOString() },
+  });
   await transaction.$executeRaw`SELECT pg_notify(${REVISION_CHANNEL}, ${String(number)})`;
   return number;
 }

@@ -1,0 +1,41 @@
+import { Body, Controller, Delete, Get, Param, Post, UseInterceptors } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Operation } from '../http/operation';
+import { Keys } from './keys';
+import { KeyDto, KeyListDto, NewKeyDto, NewKeyRequest } from './keys.dto';
+import { Acting, Allow, type Actor } from './permissions';
+import { RefreshCredentials } from './refresh-credentials';
+import { IdPath } from './users.dto';
+
+@ApiTags('Access')
+@Controller('v1/keys')
+@UseInterceptors(RefreshCredentials)
+export class KeysController {
+  constructor(private readonly keys: Keys) {}
+
+  @Get()
+  @Allow('access:manage')
+  @Operation({ summary: 'List the API keys', returns: KeyListDto })
+  list(): Promise<KeyListDto> {
+    return this.keys.list();
+  }
+
+  @Post()
+  @Allow('access:manage')
+  @Operation({
+    summary: 'Make an API key',
+    description: 'Unless shared, it acts as you.',
+    status: 201,
+    returns: NewKeyDto,
+  })
+  create(@Body() request: NewKeyRequest, @Acting() actor: Actor): Promise<NewKeyDto> {
+    return this.keys.create(request, actor);
+  }
+
+  @Delete(':id')
+  @Allow('access:manage')
+  @Operation({ summary: 'Revoke an API key', description: 'By id or name.', returns: KeyDto })
+  revoke(@Param() { id }: IdPath, @Acting() actor: Actor): Promise<KeyDto> {
+    return this.keys.revoke(id, actor);
+  }
+}

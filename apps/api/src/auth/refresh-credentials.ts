@@ -1,0 +1,15 @@
+import { Injectable, type CallHandler, type ExecutionContext, type NestInterceptor } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import { concatMap, type Observable } from 'rxjs';
+import { Credentials } from './credentials';
+
+/** Holds the reply to a change of access until this instance obeys it. */
+@Injectable()
+export class RefreshCredentials implements NestInterceptor {
+  constructor(private readonly credentials: Credentials) {}
+
+  intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
+    if (context.switchToHttp().getRequest<FastifyRequest>().method === 'GET') return next.handle();
+    return next.handle().pipe(concatMap((reply) => this.credentials.follower.refresh().then(() => reply)));
+  }
+}

@@ -1,0 +1,98 @@
+import { Problem } from '@crossbook/problems';
+import { Body, Controller, Delete, Get, Header, Ip, Post, Put, Req, Res, UseInterceptors } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Operation } from '../http/operation';
+import { Settings } from '../settings';
+import { Allow, PERMISSIONS, type Actor } from './permissions';
+import { RefreshCredentials } from './refresh-credentials';
+import { csrfTokenOf, sessionCookie, sessionTokenOf } from './session-cookie';
+import { Sessions, type Login } from './sessions';
+import { ChangePasswordRequest, LoginRequest, SessionDto, SetUpRequest, SetUpStatusDto } from './sessions.dto';
+import { SetUp } from './set-up';
+
+/** A key takes precedence over a cookie, and acts under a name other than its owner's. */
+function loginOf(request: FastifyRequest): Login | undefined {
+  const { actor } = request;
+  const token = sessionTokenOf(request);
+  return token && actor && actor.name === actor.user?.name ? { actor, token } : undefined;
+}
+
+function requireLogin(request: FastifyRequest): Login {
+  const login = loginOf(request);
+  if (!login) throw new Problem('forbidden', 'This is for a login, not a key. Sign in.');
+  return login;
+}
+
+@ApiTags('Access')
+@Controller('v1')
+@UseInterceptors(RefreshCredentials)
+export class SessionsController {
+  constructor(
+    private readonly sessions: Sessions,
+    private readonly setUp: SetUp,
+    private readonly settings: Settings,
+  ) {}
+
+  @Get('setup')
+  @Allow('anyone')
+  @Operation({ summary: 'Whether the first admin is still to be made', returns: SetUpStatusDto })
+  async setUpStatus(): Promise<SetUpStatusDto> {
+    return { needed: await this.setUp.isNeeded() };
+  }
+
+  @Post('setup')
+  @Allow('anyone')
+  @Operation({ summary: 'Make the first admin, and sign in', status: 201, returns: SessionDto })
+  async completeSetUp(
+    @Body() request: SetUpRequest,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<SessionDto> {
+    return this.admit(await this.setUp.complete(request), reply);
+  }
+
+  @Get('session')
+  @Allow('anyone')
+  @Header('cache-control', 'no-store')
+  @Operation({ summary: 'Who am I, and what may I do', returns: SessionDto })
+  read(@Req() request: FastifyRequest): SessionDto {
+    return this.describe(request.actor, loginOf(request)?.token);
+  }
+
+  @Post('session')
+  @Allow('anyone')
+  @Operation({ summary: 'Sign in', description: 'Sets the session cookie.', returns: SessionDto })
+  async logIn(
+    @Body() request: LoginRequest,
+    @Ip() address: string,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<SessionDto> {
+    return this.admit(await this.sessions.logIn(request, address), reply);
+  }
+
+  @Delete('session')
+  @Allow('signed-in')
+  @Operation({ summary: 'Sign out', status: 204 })
+  async logOut(@Req() request: FastifyRequest, @Res({ passthrough: true }) reply: FastifyReply): Promise<void> {
+    await this.sessions.logOut(requireLogin(request));
+    void reply.header('set-cookie', sessionCookie(this.settings));
+  }
+
+  @Put('session/password')
+  @Allow('signed-in')
+  @Operation({ summary: 'Change my password', description: 'Ends your other logins.', status: 204 })
+  changePassword(@Body() change: ChangePasswordRequest, @Req() request: FastifyRequest): Promise<void> {
+    return this.sessions.changePassword(requireLogin(request), change, request.ip);
+  }
+
+  private admit({ actor, token }: Login, reply: FastifyReply): SessionDto {
+    void reply.header('set-cookie', sessionCookie(this.settings, token));
+    return this.describe(actor, token);
+  }
+
+  private describe(actor?: Actor, token?: string): SessionDto {
+    const isOpen = !this.settings.CROSSBOOK_REQUIRE_KEY;
+    const permissions = PERMISSIONS.filter((each) => actor?.permissions.has(each) || (isOpen && each === 'rules:read'));
+    return { actor: actor?.name, user: actor?.user, permissions, csrfToken: token && csrfTokenOf(token) };
+  }
+}

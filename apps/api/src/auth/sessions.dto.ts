@@ -1,0 +1,32 @@
+import { Field, Optional, flag, listOf, object, oneOf, prose, secret, text } from '@crossbook/contract';
+import { PERMISSIONS, type Permission } from './permissions';
+import { UserIdentityDto, newPassword, userName } from './users.dto';
+
+const givenSecret = secret(text(200));
+
+export class LoginRequest {
+  @Field(text(200)) name!: string;
+  @Field(givenSecret) password!: string;
+}
+
+export class ChangePasswordRequest {
+  @Field(givenSecret) currentPassword!: string;
+  @Field(newPassword) newPassword!: string;
+}
+
+export class SetUpRequest {
+  @Field(givenSecret, 'From the link that the service printed when it started.') token!: string;
+  @Field(userName, "The first admin's name.", 'admin') name!: string;
+  @Field(newPassword) password!: string;
+}
+
+export class SetUpStatusDto {
+  @Field(flag, 'True until there is a user.') needed!: boolean;
+}
+
+export class SessionDto {
+  @Optional(prose, 'As the audit log names you. Absent with no key or login.') actor?: string;
+  @Optional(object(UserIdentityDto)) user?: UserIdentityDto;
+  @Field(listOf(oneOf(PERMISSIONS)), 'What you may do.') permissions!: Permission[];
+  @Optional(prose, 'With a login, send it as X-CSRF-Token in each request that changes anything.') csrfToken?: string;
+}

@@ -1,0 +1,39 @@
+import { Body, Controller, Get, Param, Patch, Post, UseInterceptors } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Operation } from '../http/operation';
+import { Acting, Allow, type Actor } from './permissions';
+import { RefreshCredentials } from './refresh-credentials';
+import { Users } from './users';
+import { IdPath, NewUserRequest, UpdateUserRequest, UserDto, UserListDto } from './users.dto';
+
+@ApiTags('Access')
+@Controller('v1/users')
+@UseInterceptors(RefreshCredentials)
+export class UsersController {
+  constructor(private readonly users: Users) {}
+
+  @Get()
+  @Allow('access:manage')
+  @Operation({ summary: 'List the users', returns: UserListDto })
+  list(): Promise<UserListDto> {
+    return this.users.list();
+  }
+
+  @Post()
+  @Allow('access:manage')
+  @Operation({ summary: 'Add a user', status: 201, returns: UserDto })
+  create(@Body() request: NewUserRequest, @Acting() actor: Actor): Promise<UserDto> {
+    return this.users.create(request, actor);
+  }
+
+  @Patch(':id')
+  @Allow('access:manage')
+  @Operation({
+    summary: "Change a user's role or password, or disable them",
+    description: 'By id or name. Users are never deleted, so that a name in the audit log means one person.',
+    returns: UserDto,
+  })
+  update(@Param() { id }: IdPath, @Body() request: UpdateUserRequest, @Acting() actor: Actor): Promise<UserDto> {
+    return this.users.update(id, request, actor);
+  }
+}

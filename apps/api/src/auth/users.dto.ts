@@ -1,0 +1,52 @@
+import {
+  Field,
+  Optional,
+  flag,
+  instant,
+  listOf,
+  object,
+  oneOf,
+  pattern,
+  prose,
+  secret,
+  text,
+} from '@crossbook/contract';
+import { ROLES, type Role } from './permissions';
+
+// With no spaces, so that no user can pass for "admin token" or a key in the audit log.
+export const userName = pattern(
+  /^[A-Za-z0-9][A-Za-z0-9._@+-]{0,79}$/,
+  'up to 80 letters, digits and . _ @ + -, with no spaces',
+);
+export const newPassword = secret(text(200, 12));
+
+export class IdPath {
+  @Field(text(80)) id!: string;
+}
+
+export class NewUserRequest {
+  @Field(userName, 'Kept in lower case.', 'second-approver') name!: string;
+  @Field(newPassword) password!: string;
+  @Field(oneOf(ROLES)) role!: Role;
+}
+
+export class UpdateUserRequest {
+  @Optional(oneOf(ROLES)) role?: Role;
+  @Optional(flag, "Ends the user's logins and stops their keys.") disabled?: boolean;
+  @Optional(newPassword, "Ends the user's logins.") password?: string;
+}
+
+export class UserIdentityDto {
+  @Field(prose) id!: string;
+  @Field(prose) name!: string;
+  @Field(oneOf(ROLES)) role!: Role;
+}
+
+export class UserDto extends UserIdentityDto {
+  @Field(flag) disabled!: boolean;
+  @Field(instant) createdAt!: string;
+}
+
+export class UserListDto {
+  @Field(listOf(object(UserDto))) users!: UserDto[];
+}
