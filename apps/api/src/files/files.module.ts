@@ -1,4 +1,14 @@
 import { Module } from '@nestjs/common';
+import { DraftReader } from '../drafts/draft-reader';
+import { DraftsModule } from '../drafts/drafts.module';
+import { UploadsModule } from '../uploads/uploads.module';
+import { ExportsController } from './exports.controller';
+import { Imports } from './imports';
+import { ImportsController } from './imports.controller';
 
-@Module({})
+@Module({
+  imports: [DraftsModule, UploadsModule],
+  controllers: [ExportsController, ImportsController],
+  providers: [DraftReader, Imports],
+})
 export class FilesModule {}

@@ -1,0 +1,50 @@
+import { RulesetDto } from '@crossbook/contract';
+import { CONTENT_TYPES, exportProducts, exportRuleset, type RulesetFormat } from '@crossbook/formats';
+import { Controller, Get, Param, Query, StreamableFile } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Allow } from '../auth/permissions';
+import { Operation } from '../http/operation';
+import { Rulebooks } from '../rulebook/rulebooks';
+import { ProductExportQuery, RulesetExportQuery } from './file-requests';
+
+const mediaTypes = (...formats: RulesetFormat[]): string[] =>
+  formats.map((format) => CONTENT_TYPES[format].replace(/;.*/, ''));
+
+function download(bytes: Buffer, name: string, format: RulesetFormat): StreamableFile {
+  return new StreamableFile(bytes, {
+    type: CONTENT_TYPES[format],
+    disposition: `attachment; filename="${name}.${format}"`,
+  });
+}
+
+@ApiTags('Files')
+@Controller('v1')
+export class ExportsController {
+  constructor(private readonly rulebooks: Rulebooks) {}
+
+  @Get('rulesets/:advisory/export')
+  @Allow('rules:read')
+  @Operation({
+    summary: 'Download a ruleset',
+    description: 'Every format holds the whole ruleset, and imports again with nothing lost.',
+    returns: RulesetDto,
+    files: mediaTypes('yaml', 'csv', 'xlsx'),
+  })
+  async ruleset(@Param('advisory') advisory: string, @Query() query: RulesetExportQuery): Promise<StreamableFile> {
+    const ruleset = (await this.rulebooks.choose(query)).ruleset(advisory);
+    const { format = 'yaml' } = query;
+    return download(await exportRuleset(ruleset, format), ruleset.advisory, format);
+  }
+
+  @Get('products/export')
+  @Allow('rules:read')
+  @Operation({ summary: 'Download the catalogue', files: mediaTypes('csv', 'xlsx') })
+  async products(@Query() query: ProductExportQuery): Promise<StreamableFile> {
+    const { format = 'csv' } = query;
+    return download(
+      await exportProducts((await this.rulebooks.choose(query)).data.products, format),
+      'products',
+      format,
+    );
+  }
+}

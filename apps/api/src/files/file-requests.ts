@@ -1,0 +1,50 @@
+import {
+  Field,
+  Optional,
+  ProductDto,
+  RevisionQuery,
+  advisoryNumber,
+  date,
+  listOf,
+  object,
+  oneOf,
+  text,
+  whole,
+} from '@crossbook/contract';
+import { PRODUCT_FILE_LIMITS, RULESET_FORMATS, type RulesetFormat } from '@crossbook/formats';
+
+export class RulesetExportQuery extends RevisionQuery {
+  @Optional(oneOf(RULESET_FORMATS), 'Default: yaml.') format?: RulesetFormat;
+}
+
+export class ProductExportQuery extends RevisionQuery {
+  @Optional(oneOf(['csv', 'xlsx']), 'Default: csv.') format?: 'csv' | 'xlsx';
+}
+
+export class ImportQuery {
+  @Optional(text(2000), 'Why. It is published with the revision. Default: that the file was imported.') reason?: string;
+  @Optional(text(80), 'The id of a draft to import into. Default: a new draft.') draft?: string;
+  @Optional(whole(1, 2_000_000_000), 'With draft: the version of it that you last read.') version?: number;
+}
+
+export class RulesetImportQuery extends ImportQuery {
+  @Optional(
+    advisoryNumber,
+    "The ruleset to correct, or a new advisory. Default: the file's own; for a table, the one in force on its date.",
+  )
+  advisory?: string;
+  @Optional(text(80), 'For a table: the ruleset that gives what a table lacks. Default: the one in force on its date.')
+  from?: string;
+  @Optional(date, "Default: the file's own.") effectiveDate?: string;
+  @Optional(text(300), "What a table's cells cite. Default: the file's name and the start of its SHA-256.")
+  source?: string;
+  @Optional(text(100), 'The sheet to read, where several hold a table.') sheet?: string;
+}
+
+export class ProductDecisionsRequest extends ImportQuery {
+  @Field(
+    listOf(object(ProductDto), PRODUCT_FILE_LIMITS.entries, 1),
+    'Each is added, or replaces the entry with its code and type.',
+  )
+  products!: ProductDto[];
+}

@@ -1,0 +1,60 @@
+import { Body, Controller, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Acting, Allow, type Actor } from '../auth/permissions';
+import { DraftDto } from '../drafts/draft-responses';
+import { Operation } from '../http/operation';
+import { TakesFile, Uploaded } from '../uploads/takes-file';
+import { Upload } from '../uploads/upload';
+import { ImportQuery, ProductDecisionsRequest, RulesetImportQuery } from './file-requests';
+import { ProductImportDto, RulesetImportDto } from './file-responses';
+import { Imports } from './imports';
+
+const PRODUCT = { code: 'PRK', type: 'future', exchange: 'CME', productClass: 'agriculture', name: 'PRK futures' };
+
+@ApiTags('Files')
+@Controller('v1/imports')
+export class ImportsController {
+  constructor(private readonly imports: Imports) {}
+
+  @Post('ruleset')
+  @Allow('drafts:write')
+  @TakesFile("A ruleset as YAML, JSON, CSV or xlsx, or CME's Crossing Protocols Table as xlsx or CSV.")
+  @Operation({
+    summary: 'Import a ruleset or a Crossing Protocols Table, as a draft',
+    description: "The format is told from the content. A form's fields serve as the query's do.",
+    status: 201,
+    returns: RulesetImportDto,
+  })
+  ruleset(
+    @Uploaded() upload: Upload,
+    @Query() query: RulesetImportQuery,
+    @Acting() actor: Actor,
+  ): Promise<RulesetImportDto> {
+    return this.imports.ruleset(upload, query, actor);
+  }
+
+  @Post('products')
+  @Allow('drafts:write')
+  @TakesFile("CSV, xlsx, security definitions (35=d) or CME's channel file, plain or gzip.")
+  @Operation({
+    summary: 'Import products, as a draft',
+    description:
+      'It never removes a product or changes its class. What the file does not settle is listed in `undecided`.',
+    status: 201,
+    returns: ProductImportDto,
+  })
+  products(@Uploaded() upload: Upload, @Query() query: ImportQuery, @Acting() actor: Actor): Promise<ProductImportDto> {
+    return this.imports.products(upload, query, actor);
+  }
+
+  @Post('products/decisions')
+  @Allow('drafts:write')
+  @Operation({
+    summary: 'Decide the products that an import left open',
+    returns: DraftDto,
+    examples: [ProductDecisionsRequest, { 'Give a code its class': { products: [PRODUCT] } }],
+  })
+  decide(@Body() request: ProductDecisionsRequest, @Acting() actor: Actor): Promise<DraftDto> {
+    return this.imports.decide(request, actor);
+  }
+}

@@ -1,0 +1,13 @@
+/** A row of the file that changed nothing. */
+export interface UnplacedRow {
+  row: number;
+  text: string;
+  /** Why, and the mend. */
+  reason: string;
+}
+
+/** What a reviewer must know besides the diff. */
+export interface TableReport {
+  unplaced: UnplacedRow[];
+  notices: string[];
+}

@@ -1,0 +1,17 @@
+const MIB = 2 ** 20;
+
+/** The largest bundled ruleset is 70 KiB as JSON, and has 20 rows. */
+export const RULE_FILE_LIMITS = {
+  bytes: 4 * MIB,
+  unpackedBytes: 8 * MIB,
+  lineLength: 64 * 1024,
+  sheetRows: 10_000,
+  sheetColumns: 100,
+  mergedCells: 100_000,
+  tableRows: 1000,
+  tableCellLength: 2000,
+  yamlLength: MIB,
+  yamlDepth: 20,
+  yamlKeys: 200,
+  yamlAliases: 100,
+} as const;

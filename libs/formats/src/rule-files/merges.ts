@@ -1,0 +1,58 @@
+import { Problem, formatCount } from '@crossbook/problems';
+import { posix } from 'node:path';
+import type { WorkbookFile } from '../tables';
+import { readPart } from '../tables/xml-part';
+import { openZip } from '../tables/zip';
+import { RULE_FILE_LIMITS } from './limits';
+
+/** Rows count from 1 and columns from 0. Both ends are included. */
+export interface Merge {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+const RANGE = /^([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})$/;
+const { mergedCells, sheetColumns } = RULE_FILE_LIMITS;
+
+function columnAt(letters = ''): number {
+  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+  return Math.min(column, sheetColumns) - 1;
+}
+
+/** The merged ranges of each sheet. A workbook library would build every cell of a range, however vast. */
+export async function readMerges({ bytes, limits }: WorkbookFile): Promise<Map<string, Merge[]>> {
+  const zip = await openZip(bytes, limits.unpackedBytes);
+  const targets = new Map<string | undefined, string>();
+  const names = new Map<string, string>();
+  await readPart(zip, 'xl/_rels/workbook.xml.rels', {
+    open: (_, { Id, Target }) => Target && targets.set(Id, posix.resolve('/xl', Target).slice(1)),
+  });
+  await readPart(zip, 'xl/workbook.xml', {
+    open: (tag, { name = '', 'r:id': id }) => tag === 'sheet' && names.set(targets.get(id) ?? '', name),
+  });
+
+  const merges = new Map<string, Merge[]>();
+  let covered = 0;
+  for (const [part, name] of names) {
+    const ranges: Merge[] = [];
+    merges.set(name, ranges);
+    await readPart(zip, part, {
+      open(tag, { ref = '' }) {
+        const [, left, top, right, bottom] = (tag === 'mergeCell' && RANGE.exec(ref)) || [];
+        if (!left) return;
+        const merge = { top: Number(top), left: columnAt(left), bottom: Number(bottom), right: columnAt(right) };
+        covered += (Math.abs(merge.bottom - merge.top) + 1) * (Math.abs(merge.right - merge.left) + 1);
+        if (covered > mergedCells) {
+          throw new Problem(
+            'too-large',
+            `The workbook has over ${formatCount(mergedCells)} merged cells. Unmerge ${ref}.`,
+          );
+        }
+        ranges.push(merge);
+      },
+    });
+  }
+  return merges;
+}

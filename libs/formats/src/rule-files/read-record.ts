@@ -1,0 +1,63 @@
+import { invalid, joinWords, quote } from '@crossbook/problems';
+import { readText, readTexts } from './cell-text';
+import type { RecordColumn } from './ruleset-to-records';
+import { readWrittenDate } from './written-date';
+
+type Reader = (cell: string, field: string) => unknown;
+
+const FLAGS: Record<string, boolean> = { yes: true, true: true, no: false, false: false };
+const HOURS = /^(\d{1,2}:\d\d)\s*(?:to|-|–)\s*(\d{1,2}:\d\d)$/i;
+
+const upper = (cell: string): string => cell.toUpperCase();
+const slug = (cell: string): string => cell.toLowerCase().replace(/\s+/g, '-');
+
+/** What is no number stays text, for validation to name. */
+function number(cell: string, field: string): unknown {
+  if (/^-?[1-9]\d?,\d{3}$/.test(cell))
+    throw invalid(field, `is ${quote(cell)}, whose comma could mark decimals or thousands. Use a point.`);
+  const plain = cell.replace(',', '.').replace('−', '-');
+  return /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i.test(plain) ? Number(plain) : cell;
+}
+
+function hours(cell: string, field: string): unknown {
+  const [, from, to] = HOURS.exec(cell) ?? [];
+  if (!from || !to) throw invalid(field, `must read as "HH:MM to HH:MM", not ${quote(cell)}.`);
+  return { from: from.padStart(5, '0'), to: to.padStart(5, '0') };
+}
+
+export function readDateCell(cell: string, field: string): string {
+  const days = readWrittenDate(cell);
+  if (days.length > 1)
+    throw invalid(field, `is ${quote(cell)}, which could be ${joinWords(days, 'or')}. Write it as YYYY-MM-DD.`);
+  return days[0] ?? cell;
+}
+
+const READERS: Record<Exclude<RecordColumn, 'record' | 'name' | 'value'>, Reader> = {
+  exchange: upper,
+  productClass: slug,
+  subgroup: slug,
+  list: slug,
+  type: (cell) => slug(cell).replace(/s$/, ''),
+  status: slug,
+  minSeconds: number,
+  maxSeconds: number,
+  preCrossSeconds: number,
+  allocationKind: upper,
+  percent: (cell, field) => number(cell.replace(/\s*%$/, ''), field),
+  seconds: number,
+  hours,
+  offered: (cell) => FLAGS[slug(cell)] ?? cell,
+  basis: slug,
+  sources: readTexts,
+  note: readText,
+  dispute: readText,
+};
+
+/** A record's filled cells as values, besides `record`, `name` and `value`. */
+export function readRecordFields(cells: Partial<Record<RecordColumn, string>>, at: string): Record<string, unknown> {
+  const filled = Object.entries(READERS).flatMap(([column, read]) => {
+    const cell = cells[column as RecordColumn];
+    return cell ? [[column, read(cell, `${at}.${column}`)] as const] : [];
+  });
+  return Object.fromEntries(filled);
+}

@@ -1,0 +1,17 @@
+/** A sheet as it looks on screen. A merged cell's text is in every cell that it covers. */
+export interface Sheet {
+  /** Absent for CSV, which also has no merged cells. */
+  name?: string;
+  /** Rows that hold something, with their numbers in the file. */
+  rows: SheetRow[];
+}
+
+export interface SheetRow {
+  number: number;
+  cells: string[];
+}
+
+/** A row's texts, with those of merged cells once. */
+export function distinctTexts({ cells }: SheetRow): string[] {
+  return [...new Set(cells.filter(Boolean))];
+}
