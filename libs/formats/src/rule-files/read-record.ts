@@ -43,7 +43,7 @@ const READERS: Record<Exclude<RecordColumn, 'record' | 'name' | 'value'>, Reader
   maxSeconds: number,
   preCrossSeconds: number,
   allocationKind: upper,
-  percent: (cell, field) => number(cell.replace(/\s*%$/, ''), field),
+  percent: (cell, field) => number(cell.replace(/%$/, '').trim(), field),
   seconds: number,
   hours,
   offered: (cell) => FLAGS[slug(cell)] ?? cell,

@@ -1,4 +1,4 @@
-import { RulesetDto, validate } from '@crossbook/contract';
+import { LIMITS, RulesetDto, validate } from '@crossbook/contract';
 import { Problem, formatCount } from '@crossbook/problems';
 import type { Ruleset } from '@crossbook/rulebook';
 import { expandRuleset } from '../seeds/expand-ruleset';
@@ -38,6 +38,9 @@ function readDocument(document: unknown, rulesets: Ruleset[]): Ruleset {
     throw new Problem('unreadable-file', 'The file must hold one ruleset, with advisory, effectiveDate and rows.');
   }
   if (!SEED_KEYS.some((key) => key in document)) return validate(RulesetDto, document);
+  if ('table' in document && Array.isArray(document.table) && document.table.length > LIMITS.rulesetRows) {
+    throw new Problem('too-large', `The table has over ${LIMITS.rulesetRows} rows. Merge some, with a product list.`);
+  }
   try {
     return expandRuleset(readSeedFile(document), rulesets);
   } catch (error) {

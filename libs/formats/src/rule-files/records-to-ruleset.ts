@@ -1,6 +1,7 @@
 import {
   CellDto,
   ConductRuleDto,
+  LIMITS,
   PreExecutionDto,
   ProtocolTermsDto,
   RulesetDto,
@@ -58,7 +59,10 @@ class Assembly {
       setOnce(this.protocols, choose(PROTOCOLS, name, `${at}.name`), validate(ProtocolTermsDto, cited, at), at);
     else {
       const codes = value === NO_CODES ? [] : (value.toUpperCase().match(/[^\s,;]+/g) ?? []);
-      this.codes[record].set(name.toLowerCase(), (this.codes[record].get(name.toLowerCase()) ?? []).concat(codes));
+      const list = this.codes[record].get(name.toLowerCase()) ?? [];
+      if (list.push(...codes) > LIMITS.listCodes)
+        throw invalid(at, `makes a list of over ${LIMITS.listCodes} codes. Shorten it.`);
+      this.codes[record].set(name.toLowerCase(), list);
     }
   }
 

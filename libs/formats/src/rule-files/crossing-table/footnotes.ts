@@ -31,13 +31,14 @@ function hoursIn(note: string): Hours | undefined {
 /** A note that we cannot turn into a rule becomes a condition in its own words, so that answers repeat it. */
 export function asCondition(note: string): Qualification {
   const sentence = note
-    .replace(/\s+/g, ' ')
     .slice(0, LONGEST_NOTE - 1)
+    .replace(/\s+/g, ' ')
     .replace(/[\0\p{Cs}]/gu, '');
   return { condition: /[.!]$/.test(sentence) ? sentence : `${sentence}.` };
 }
 
 export function readFootnote(note: string): Qualification {
+  if (note.length >= LONGEST_NOTE) return asCondition(note);
   if (EXPLAINS_PERCENTAGE.test(note)) return {};
   const hours = hoursIn(note);
   return hours && !/\b(?:select|certain)/i.test(note) ? { hours } : asCondition(note);

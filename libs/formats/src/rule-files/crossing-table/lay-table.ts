@@ -17,8 +17,8 @@ const isNarrow = ({ subgroup, list }: Scope): boolean => !!(subgroup ?? list);
  * The narrower rows that a row for a whole class speaks for too. It leaves out a subgroup that the table sets apart
  * on any exchange, and all of them if a row of the table could not be told apart.
  */
-function narrowerRows(ruleset: Ruleset, scope: Scope, own: TableRow, rows: TableRow[], vocabulary: Vocabulary): Row[] {
-  const ofClass = rows.filter(({ source }) => vocabulary.classNamed(source.productClass) === scope.productClass);
+function narrowerRows(ruleset: Ruleset, scope: Scope, own: TableRow, rows: TableRow[]): Row[] {
+  const ofClass = rows.filter(({ productClass }) => productClass === scope.productClass);
   if (isNarrow(scope) || ofClass.some(({ scopes }) => scopes.length === 0)) return [];
   const apart = [...own.except, ...ofClass.flatMap(({ scopes }) => scopes.map((each) => each.list ?? each.subgroup))];
   return ruleset.rows.filter(
@@ -54,7 +54,7 @@ export function layTable(
 
   for (const tableRow of tableRows.filter(({ fault }) => !fault)) {
     for (const scope of tableRow.scopes) {
-      const narrower = narrowerRows(base, scope, tableRow, tableRows, vocabulary);
+      const narrower = narrowerRows(base, scope, tableRow, tableRows);
       // A class that the ruleset gives only by subgroup needs no row of its own.
       if (rows.has(scopeKey(scope)) || narrower.length === 0) lay(rowAsItStands(base, scope, source), tableRow.values);
       for (const row of narrower) {

@@ -9,6 +9,8 @@ import { Unplaceable } from './unplaceable';
 /** A row of the table, read as far as it could be. With a `fault`, it changes nothing. */
 export interface TableRow extends RowScopes {
   source: BodyRow;
+  /** Known even where its exchange or subgroup is not. */
+  productClass?: string;
   values: TableValue[];
   fault?: string;
 }
@@ -31,7 +33,13 @@ function markRivals(rows: TableRow[]): void {
 export function readTableRows(table: CrossingTable, vocabulary: Vocabulary): TableRow[] {
   const read = markReader(table);
   const rows = table.body.map((source) => {
-    const row: TableRow = { source, scopes: [], except: [], values: [] };
+    const row: TableRow = {
+      source,
+      productClass: vocabulary.classNamed(source.productClass),
+      scopes: [],
+      except: [],
+      values: [],
+    };
     try {
       Object.assign(row, readRowScopes(source, vocabulary));
       row.values = readRowValues(source, table, read);

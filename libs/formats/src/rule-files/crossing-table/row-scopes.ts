@@ -14,6 +14,7 @@ export interface RowScopes {
   except: string[];
 }
 
+const LONGEST_LABEL = 200;
 const SEPARATORS = /\s*(?:[/,&+;\n]|\band\b)\s*/i;
 const WHOLE_CLASS = /^(?:all(?: others?)?|others?)(?: products)?$/i;
 const EXCEPTION = /^(.*?)[\s,(-]*\b(?:except(?: for)?|excluding|excl\.?|other than)\s+(.*?)\)?$/i;
@@ -53,6 +54,8 @@ export function readRowScopes(row: BodyRow, vocabulary: Vocabulary): RowScopes {
   }
   const classes = readExchanges(row.exchange).map((exchange) => ({ exchange, productClass }));
   const label = row.subgroup.replace(/\s+/g, ' ');
+  if (label.length > LONGEST_LABEL)
+    throw new Unplaceable(`Its subgroup is over ${LONGEST_LABEL} characters long. Shorten it.`);
   if (/[*†‡]/.test(row.productClass + row.exchange + label)) {
     throw new Unplaceable(
       'A footnote qualifies which products it covers. Remove the stars if it changes nothing, or enter the row in the draft.',
