@@ -1,1 +1,4 @@
-export {};
+export { hasEmbeddedDatabase, joinEmbeddedPostgres } from '../embedded/embedded-postgres';
+export { backUp } from './back-up';
+export type { RowCounts } from './backup-file';
+export { restore } from './restore';

@@ -21,6 +21,10 @@ export class Cluster {
     this.logFile = join(folder, 'database.log');
   }
 
+  exists(): boolean {
+    return existsSync(this.path);
+  }
+
   url(port: number): string {
     return `postgresql://${USER}:${readFileSync(this.passwordFile, 'utf8').trim()}@127.0.0.1:${port}/postgres`;
   }
@@ -42,7 +46,7 @@ export class Cluster {
 
   /** Built aside and then renamed, so that a start that is killed leaves no half-made database. */
   createIfMissing(): void {
-    if (existsSync(this.path)) return;
+    if (this.exists()) return;
     const staging = `${this.path}.new`;
     rmSync(staging, { recursive: true, force: true });
     mkdirSync(staging, { mode: 0o700 });

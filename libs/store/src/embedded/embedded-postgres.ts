@@ -46,6 +46,14 @@ async function stopOrphan(cluster: Cluster): Promise<void> {
   }
 }
 
+/** For a command: the database of the service that is running on this folder, or else one started for the purpose. */
+export async function joinEmbeddedPostgres(dataFolder: string): Promise<EmbeddedPostgres> {
+  const cluster = new Cluster(dataFolder);
+  const port = cluster.recordedServer()?.port;
+  if (port && (await answers(cluster.url(port)))) return { url: cluster.url(port), stop: () => Promise.resolve() };
+  return startEmbeddedPostgres(dataFolder);
+}
+
 function prepareFolder(folder: string): string {
   try {
     mkdirSync(folder, { recursive: true, mode: serverUser ? 0o711 : 0o700 });
@@ -83,4 +91,8 @@ export async function startEmbeddedPostgres(dataFolder: string): Promise<Embedde
     await stop();
     throw error;
   }
+}
+
+export function hasEmbeddedDatabase(dataFolder: string): boolean {
+  return new Cluster(dataFolder).exists();
 }
