@@ -12,7 +12,17 @@ execFileSync(process.execPath, [nxCommand, 'show', 'projects'], { cwd: import.me
 
 const tests = ['**/*.spec.ts', '**/testing/**'];
 const serverPackages = ['@nestjs/*', '@prisma/*', 'pg', 'fastify'];
-const pureLibraries = ['problems', 'calendar', 'products', 'rulebook', 'matching', 'conduct', 'replay', 'contract'];
+const pureLibraries = [
+  'problems',
+  'calendar',
+  'products',
+  'rulebook',
+  'matching',
+  'conduct',
+  'replay',
+  'contract',
+  'conformance',
+];
 
 const depConstraints = [
   { sourceTag: 'layer:pure', onlyDependOnLibsWithTags: ['layer:pure'], bannedExternalImports: serverPackages },
@@ -48,7 +58,7 @@ export default tseslint.config(
     ignores: tests,
     plugins: { '@nx': nx },
     rules: {
-      '@nx/enforce-module-boundaries': ['error', { depConstraints }],
+      '@nx/enforce-module-boundaries': ['error', { depConstraints, allow: ['@crossbook/api'] }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

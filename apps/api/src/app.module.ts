@@ -5,12 +5,13 @@ import { AuditModule } from './audit/audit.module';
 import { AuthModule } from './auth/auth.module';
 import { ChecksController } from './checks/checks.controller';
 import { DraftsModule } from './drafts/drafts.module';
+import { FeedModule } from './feed/feed.module';
 import { FilesModule } from './files/files.module';
-import { HealthController } from './health/health.controller';
 import { LOGGER, type Logger } from './logging';
 import { MatchController } from './match/match.controller';
+import { OperationsModule } from './operations/operations.module';
 import { ProductsController } from './products/products.controller';
-import { ProtocolsController } from './protocols/protocols.controller';
+import { ProtocolsModule } from './protocols/protocols.module';
 import { ReplaysModule } from './replays/replays.module';
 import { RulebookModule } from './rulebook/rulebook.module';
 import { RulesetsController } from './rulesets/rulesets.controller';
@@ -24,15 +25,19 @@ export interface Resources {
 }
 
 @Module({
-  imports: [AuthModule, RulebookModule, DraftsModule, FilesModule, AuditModule, ReplaysModule, AdminUiModule],
-  controllers: [
-    ProtocolsController,
-    MatchController,
-    ChecksController,
-    RulesetsController,
-    ProductsController,
-    HealthController,
+  imports: [
+    OperationsModule,
+    AuthModule,
+    ProtocolsModule,
+    FeedModule,
+    RulebookModule,
+    DraftsModule,
+    FilesModule,
+    AuditModule,
+    ReplaysModule,
+    AdminUiModule,
   ],
+  controllers: [MatchController, ChecksController, RulesetsController, ProductsController],
 })
 export class AppModule {
   static using({ settings, logger, database }: Resources): DynamicModule {

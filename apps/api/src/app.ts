@@ -10,7 +10,7 @@ import { nestLogger } from './logging';
 
 export async function createApp(resources: Resources): Promise<NestFastifyApplication> {
   const { logger } = resources;
-  const adapter = new FastifyAdapter(createFastify(logger) as never);
+  const adapter = new FastifyAdapter(createFastify(resources.settings) as never);
   const options = { logger: nestLogger(logger), bodyParser: false, abortOnError: false };
   const app = await NestFactory.create<NestFastifyApplication>(AppModule.using(resources), adapter, options);
   app.useGlobalPipes(new DtoPipe()).useGlobalFilters(new ProblemFilter(logger));

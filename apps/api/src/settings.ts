@@ -20,6 +20,15 @@ export class Settings {
   @Optional(flag) CROSSBOOK_REQUIRE_KEY = false;
   @Optional(pattern(/^https?:\/\/[^/\s]+\/?$/, 'an address such as https://rules.example.com'))
   CROSSBOOK_PUBLIC_URL?: string;
+  @Optional(
+    pattern(
+      /^(\*|https?:\/\/[^/\s,]+(, ?https?:\/\/[^/\s,]+)*)$/,
+      '*, or origins such as https://oms.example.com, with commas between',
+    ),
+  )
+  CROSSBOOK_CORS_ORIGINS?: string;
+  @Optional(whole(0, 10_000_000)) CROSSBOOK_RATE_LIMIT?: number;
+  @Optional(whole(0, 10)) CROSSBOOK_PROXY_HOPS = 0;
   @Optional(whole(0, 16)) CROSSBOOK_REPLAY_WORKERS = 1;
   @Optional(oneOf(LOG_LEVELS)) CROSSBOOK_LOG_LEVEL: (typeof LOG_LEVELS)[number] = 'info';
 }

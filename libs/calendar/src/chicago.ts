@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY, nthWeekday } from './day';
+import { SECONDS_PER_DAY, nthWeekday, type Day } from './day';
 import { formatFraction, type Instant } from './instant';
 
 const STANDARD_OFFSET = -6 * 3600;
@@ -39,11 +39,15 @@ export function secondOfDay(clock: number): number {
 
 /** The first moment after `instant` at which Chicago's clock reaches `second` seconds past midnight. */
 export function nextClockTime(instant: Instant, second: number): Instant {
-  const clock = chicagoClock(instant);
-  const target = clock + (secondOfDay(second - clock) || SECONDS_PER_DAY);
-  const inDaylight = target - DAYLIGHT_OFFSET;
-  const fitsDaylight = inDaylight > instant.seconds && offsetAt(inDaylight) === DAYLIGHT_OFFSET;
-  return { seconds: fitsDaylight ? inDaylight : target - STANDARD_OFFSET, nanos: 0 };
+  const today = Math.floor(chicagoClock(instant) / SECONDS_PER_DAY);
+  const moment = chicagoTimeOn(today, second);
+  return moment.seconds > instant.seconds ? moment : chicagoTimeOn(today + 1, second);
+}
+
+/** The moment on `day` at which Chicago's clock reads `second` seconds past midnight. */
+export function chicagoTimeOn(day: Day, second: number): Instant {
+  const clock = day * SECONDS_PER_DAY + second;
+  return { seconds: clock - offsetAt(clock - DAYLIGHT_OFFSET), nanos: 0 };
 }
 
 /** "07:45:00 Chicago time". */

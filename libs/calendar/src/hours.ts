@@ -1,5 +1,5 @@
-import { chicagoClock, nextClockTime, secondOfDay } from './chicago';
-import { digitsAt } from './day';
+import { chicagoClock, chicagoTimeOn, nextClockTime, secondOfDay } from './chicago';
+import { digitsAt, type Day } from './day';
 import type { Instant } from './instant';
 
 /** Chicago clock times as HH:MM: from `from` up to, but not including, `to`. They may span midnight. */
@@ -22,6 +22,11 @@ export function isWithinHours(instant: Instant, hours: Hours): boolean {
 /** The first moment outside the hours, for an instant inside them. */
 export function hoursEndAfter(instant: Instant, hours: Hours): Instant {
   return nextClockTime(instant, secondOf(hours.to));
+}
+
+/** When the hours begin and end, on one calendar day. */
+export function edgesOfHours(day: Day, { from, to }: Hours): Instant[] {
+  return [from, to].map((time) => chicagoTimeOn(day, secondOf(time)));
 }
 
 export function formatHours({ from, to }: Hours): string {

@@ -1,4 +1,4 @@
-import { chicagoClock, nextClockTime } from './chicago';
+import { chicagoClock, chicagoTimeOn, nextClockTime } from './chicago';
 import { SECONDS_PER_DAY, formatDay, weekdayOf, yearOf, type Day } from './day';
 import { holidayDay, type Holiday } from './holidays';
 import type { Instant } from './instant';
@@ -41,6 +41,18 @@ export class TradingCalendar {
 
   tradeDateOf(instant: Instant): TradeDate {
     return this.onOrAfter(sessionOf(instant));
+  }
+
+  /** The last business day before `day`. */
+  before(day: Day): TradeDate {
+    let open = day - 1;
+    while (this.closure(open)) open--;
+    return this.onOrAfter(open);
+  }
+
+  /** The first instant whose trade date is `day` or later. */
+  startOf(day: Day): Instant {
+    return chicagoTimeOn(this.before(day).day, SESSION_ROLL);
   }
 
   /** Why the day is no trade date ("a Saturday", "Labor Day"), or nothing if it is one. */

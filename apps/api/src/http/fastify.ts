@@ -1,23 +1,30 @@
 import { fastify, type FastifyInstance } from 'fastify';
-import type { Logger } from '../logging';
+import { randomBytes } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import type { Settings } from '../settings';
+import { acceptOnlyJson } from './json-body';
 import { BODY_LIMIT_BYTES, sendProblem, toProblem } from './problems';
 
-export function createFastify(logger: Logger): FastifyInstance {
+const USABLE_REQUEST_ID = /^[\w.:-]{1,128}$/;
+
+/** The caller's X-Request-Id if it is plain text, or else a prefix for this process and a count. */
+function requestIds(): (request: IncomingMessage) => string {
+  const prefix = randomBytes(6).toString('hex');
+  let count = 0;
+  return ({ headers: { 'x-request-id': given } }) =>
+    typeof given === 'string' && USABLE_REQUEST_ID.test(given) ? given : `${prefix}-${++count}`;
+}
+
+export function createFastify({ CROSSBOOK_PROXY_HOPS: hops }: Settings): FastifyInstance {
   const server = fastify({
     bodyLimit: BODY_LIMIT_BYTES,
+    trustProxy: hops > 0 && ((_address, hop) => hop < hops),
+    genReqId: requestIds(),
+    // A request that arrives on an open connection during shutdown is answered, not refused.
+    return503OnClosing: false,
     routerOptions: { maxParamLength: 200 },
     frameworkErrors: (error, _request, reply) => sendProblem(reply, toProblem(error)),
   });
-  server.removeContentTypeParser('text/plain');
-  server.addHook('onResponse', (request, reply, done) => {
-    // Reads that succeed are nearly all of the traffic, and say nothing.
-    const level = request.method === 'GET' && reply.statusCode < 400 ? 'debug' : 'info';
-    const { method, routeOptions } = request;
-    logger[level](
-      { method, route: routeOptions.url, status: reply.statusCode, ms: Math.round(reply.elapsedTime) },
-      'request',
-    );
-    done();
-  });
+  acceptOnlyJson(server);
   return server;
 }

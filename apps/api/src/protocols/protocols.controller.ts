@@ -8,6 +8,7 @@ import { now } from '../clock';
 import { Operation } from '../http/operation';
 import { answerBatch } from '../rulebook/batch';
 import { Rulebooks } from '../rulebook/rulebooks';
+import { answerJson } from './answer-json';
 
 @ApiTags('Protocols')
 @Controller('v1/protocols')
@@ -58,7 +59,7 @@ export class ProtocolsController {
       items: queries,
       dto: LookupRequest,
       actor,
-      answer: (...question) => JSON.stringify(lookUp(...question)),
+      answer: (rulebook, query, clock) => answerJson(lookUp(rulebook, query, clock)),
     });
   }
 }

@@ -2,10 +2,10 @@ import type { Instant } from '@crossbook/calendar';
 import { validate, type Dto, type RevisionQuery } from '@crossbook/contract';
 import { Problem } from '@crossbook/problems';
 import { draftIdOf, type Rulebook } from '@crossbook/rulebook';
-import { Readable } from 'node:stream';
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
+import type { Readable } from 'node:stream';
 import type { Actor } from '../auth/permissions';
 import { now } from '../clock';
+import { inTurns } from '../http/in-turns';
 import { toProblem } from '../http/problems';
 import { choosesRulebook, type RulebookChoice, type Rulebooks } from './rulebooks';
 
@@ -18,7 +18,6 @@ interface Batch<Item extends object> extends RevisionQuery {
 }
 
 const MOST_RULEBOOKS = 8;
-const LONGEST_TURN_MS = 4;
 
 /** The rulebook of each item that names its own, loaded once a batch. */
 function ownRulebooks(rulebooks: Rulebooks, actor?: Actor): (item: RulebookChoice) => Promise<Rulebook> {
@@ -35,42 +34,44 @@ function ownRulebooks(rulebooks: Rulebooks, actor?: Actor): (item: RulebookChoic
   };
 }
 
-async function* chunksOf<Item extends RulebookChoice>(
+function failure(error: unknown): string {
+  const problem = toProblem(error);
+  if (problem.code === 'internal-error') throw error;
+  return JSON.stringify({ error: problem });
+}
+
+function* partsOf<Item extends RulebookChoice>(
   rulebooks: Rulebooks,
   pinned: Rulebook,
   batch: Batch<Item>,
-): AsyncGenerator<string> {
+): Generator<string | Promise<string>> {
   const ownRulebook = ownRulebooks(rulebooks, batch.actor);
   const startedAt = now();
   const clock = (): Instant => startedAt;
-  let chunk = `{"revision":${pinned.revision},"results":[`;
-  let turnEnds = performance.now() + LONGEST_TURN_MS;
-  for (const [index, input] of batch.items.entries()) {
-    if (index > 0) chunk += ',';
+  const resultOf = (input: unknown): string | Promise<string> => {
     try {
       const item = validate(batch.dto, input);
-      chunk += batch.answer(choosesRulebook(item) ? await ownRulebook(item) : pinned, item, clock);
+      if (!choosesRulebook(item)) return batch.answer(pinned, item, clock);
+      return ownRulebook(item)
+        .then((rulebook) => batch.answer(rulebook, item, clock))
+        .catch(failure);
     } catch (error) {
-      const problem = toProblem(error);
-      if (problem.code === 'internal-error') throw error;
-      chunk += JSON.stringify({ error: problem });
+      return failure(error);
     }
-    if (performance.now() < turnEnds) continue;
-    yield chunk;
-    chunk = '';
-    await yieldToOthers();
-    turnEnds = performance.now() + LONGEST_TURN_MS;
+  };
+
+  yield `{"revision":${pinned.revision},"results":[`;
+  for (const [index, input] of batch.items.entries()) {
+    if (index > 0) yield ',';
+    yield resultOf(input);
   }
-  yield `${chunk}]}`;
+  yield ']}';
 }
 
-/**
- * Answers a batch in order, from one revision and one clock reading, with a problem in place of each item that fails.
- * It is sent as it is worked out, in short turns, so that it neither fills memory nor holds up other requests.
- */
+/** Answers a batch in order, from one revision and one clock reading, with a problem in place of each item that fails. */
 export async function answerBatch<Item extends RulebookChoice>(
   rulebooks: Rulebooks,
   batch: Batch<Item>,
 ): Promise<Readable> {
-  return Readable.from(chunksOf(rulebooks, await rulebooks.choose(batch), batch), { objectMode: false });
+  return inTurns(partsOf(rulebooks, await rulebooks.choose(batch), batch));
 }

@@ -1,5 +1,6 @@
 import { seeds as bundledSeeds } from '@crossbook/formats/testing';
 import { scratchDatabase } from '@crossbook/store/testing';
+import { SetUpNotice } from '../auth/set-up-notice';
 import { startService } from '../service';
 import { readSettings } from '../settings';
 import { ADMIN_TOKEN, httpClient } from './http-client';
@@ -13,6 +14,10 @@ export async function startTestService(environment: Record<string, string> = {},
     CROSSBOOK_ADMIN_TOKEN: ADMIN_TOKEN,
     DATABASE_URL: databaseUrl,
   };
+  // The set-up link would be printed once a test file. A test that wants it says where it should point.
+  const notice = jest.spyOn(SetUpNotice.prototype, 'onApplicationBootstrap');
+  if (environment.CROSSBOOK_PUBLIC_URL) notice.mockRestore();
+  else notice.mockResolvedValue();
   const service = await startService(readSettings({ ...defaults, ...environment }), seeds);
   return {
     ...service,

@@ -1,0 +1,76 @@
+import { conformanceLines } from '@crossbook/conformance';
+import { Optional, RevisionQuery, RulebookDto, UpcomingDto, validateText, whole } from '@crossbook/contract';
+import { Controller, Get, Header, Query, Res } from '@nestjs/common';
+import { ApiHeader, ApiResponse, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import type { Readable } from 'node:stream';
+import { Allow } from '../auth/permissions';
+import { now } from '../clock';
+import { inTurns } from '../http/in-turns';
+import { Operation } from '../http/operation';
+import { Rulebooks } from '../rulebook/rulebooks';
+import { ChangeFeed } from './change-feed';
+import { RulebookDownloads } from './rulebook-downloads';
+import { upcomingChanges } from './upcoming';
+
+class ChangesQuery {
+  @Optional(whole(), 'As the Last-Event-ID header, which comes first.') after?: number;
+}
+
+class ChangesHeaders {
+  @Optional(whole()) 'Last-Event-ID'?: number;
+}
+
+@ApiTags('Offline use')
+@Controller('v1')
+export class FeedController {
+  constructor(
+    private readonly rulebooks: Rulebooks,
+    private readonly downloads: RulebookDownloads,
+    private readonly feed: ChangeFeed,
+  ) {}
+
+  @Get('rulebook')
+  @Allow('rules:read')
+  @Operation({ summary: 'A whole revision: everything needed to answer offline', returns: RulebookDto })
+  @ApiHeader({ name: 'If-None-Match', required: false, description: 'The ETag of the copy you hold.' })
+  @ApiResponse({ status: 304, description: 'Your copy is current' })
+  async rulebook(@Query() query: RevisionQuery, @Res() reply: FastifyReply): Promise<void> {
+    await this.downloads.send(await this.rulebooks.choose(query), reply);
+  }
+
+  @Get('changes')
+  @Allow('rules:read')
+  @Operation({
+    summary: 'Server-sent events of new revisions',
+    description:
+      'Each event is named `revision`, has the revision as its id, and holds `{ revision, publishedAt, reason, contentHash }`. ' +
+      'The stream begins with every revision after Last-Event-ID, or else with the latest.',
+    files: ['text/event-stream'],
+  })
+  @ApiHeader({ name: 'Last-Event-ID', required: false, description: 'The last revision you heard of.' })
+  changes(@Query() { after }: ChangesQuery, @Res() reply: FastifyReply): void {
+    const headers = validateText(ChangesHeaders, {
+      'Last-Event-ID': reply.request.headers['last-event-id'] || undefined,
+    });
+    this.feed.open(reply, headers['Last-Event-ID'] ?? after);
+  }
+
+  @Get('changes/upcoming')
+  @Allow('rules:read')
+  @Operation({ summary: 'Published rulesets that are not yet in force', returns: UpcomingDto })
+  async upcoming(@Query() query: RevisionQuery): Promise<UpcomingDto> {
+    return upcomingChanges(await this.rulebooks.choose(query), now());
+  }
+
+  @Get('conformance')
+  @Allow('rules:read')
+  @Header('content-type', 'application/x-ndjson')
+  @Operation({
+    summary: "A revision's dated questions and answers, to test another implementation",
+    files: ['application/x-ndjson'],
+  })
+  async conformance(@Query() query: RevisionQuery): Promise<Readable> {
+    return inTurns(conformanceLines(await this.rulebooks.choose(query)));
+  }
+}

@@ -1,0 +1,31 @@
+import { Problem } from '@crossbook/problems';
+import type { FastifyInstance } from 'fastify';
+
+const DEEPEST_NESTING = 32;
+const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\[]{}');
+
+/** Looks before parsing, since a few megabytes of brackets would take hundreds to parse. */
+function nestsTooDeep(json: Buffer): boolean {
+  let depth = 0;
+  let inString = false;
+  for (let index = 0; index < json.length; index++) {
+    const byte = json[index];
+    if (byte === QUOTE) inString = !inString;
+    else if (inString) index += byte === BACKSLASH ? 1 : 0;
+    else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;
+    else if ((byte === OPEN_LIST || byte === OPEN_OBJECT) && ++depth > DEEPEST_NESTING) return true;
+  }
+  return false;
+}
+
+/** Makes JSON the only kind of body. An empty one is no body, as many clients send it for a bare POST. */
+export function acceptOnlyJson(server: FastifyInstance): void {
+  const parse = server.getDefaultJsonParser('error', 'error');
+  server.removeAllContentTypeParsers();
+  server.addContentTypeParser<Buffer>('application/json', { parseAs: 'buffer' }, (request, body, done) => {
+    if (body.length === 0) return done(null, undefined);
+    if (nestsTooDeep(body))
+      return done(new Problem('too-large', `The body nests more than ${DEEPEST_NESTING} deep. No request needs that.`));
+    return parse(request, body.toString(), done);
+  });
+}

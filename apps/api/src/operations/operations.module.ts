@@ -1,0 +1,63 @@
+import cors from '@fastify/cors';
+import { Inject, Module, type NestModule } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import type { FastifyInstance } from 'fastify';
+import { sendProblem } from '../http/problems';
+import { LOGGER, type Logger } from '../logging';
+import { Settings } from '../settings';
+import { HealthController } from './health.controller';
+import { Metrics } from './metrics';
+import { MetricsController } from './metrics.controller';
+import { rateLimit } from './rate-limit';
+import { securityHeaders } from './security-headers';
+
+/** What happens around every request: its id, headers, rate limit, log line and metrics. */
+@Module({ controllers: [HealthController, MetricsController], providers: [Metrics] })
+export class OperationsModule implements NestModule {
+  constructor(
+    private readonly host: HttpAdapterHost,
+    private readonly settings: Settings,
+    private readonly metrics: Metrics,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {}
+
+  configure(): void {
+    const server = this.host.httpAdapter.getInstance<FastifyInstance>();
+    const secure = securityHeaders(this.settings);
+    const refusalOf = rateLimit(this.settings);
+    this.allowOrigins(server);
+
+    server.addHook('onRequest', (request, reply, done) => {
+      secure(request, reply.header('x-request-id', request.id));
+      const refusal = refusalOf(request);
+      if (refusal) sendProblem(reply, refusal);
+      else done();
+    });
+    server.addHook('onResponse', (request, { statusCode: status, elapsedTime: ms }, done) => {
+      const { method } = request;
+      // The route's pattern, never the URL, which may hold a set-up token and would give metrics endless labels.
+      const route = request.routeOptions.url ?? 'unknown';
+      this.metrics.observe(method, route, status, ms / 1000);
+      // Reads that succeed are nearly all of the traffic, and say little.
+      const level = method === 'GET' && status < 400 ? 'debug' : 'info';
+      if (this.logger.isLevelEnabled(level)) {
+        this.logger[level](
+          { requestId: request.id, method, route, status, ms: Math.round(ms), actor: request.actor?.name },
+          'request',
+        );
+      }
+      done();
+    });
+  }
+
+  /** Other origins use keys. They are never allowed to send the session cookie. */
+  private allowOrigins(server: FastifyInstance): void {
+    const origins = this.settings.CROSSBOOK_CORS_ORIGINS;
+    if (!origins) return;
+    void server.register(cors, {
+      origin: origins === '*' ? '*' : origins.split(/, ?/),
+      methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
+      exposedHeaders: ['etag', 'x-request-id', 'retry-after', 'content-disposition'],
+    });
+  }
+}

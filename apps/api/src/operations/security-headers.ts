@@ -1,0 +1,31 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import helmet from 'helmet';
+import type { Settings } from '../settings';
+
+const SELF = "'self'";
+
+/** Pages get Helmet's whole set. An API answer is never rendered, so two headers serve, and cost a lookup less. */
+export function securityHeaders(settings: Settings): (request: FastifyRequest, reply: FastifyReply) => void {
+  const forPages = helmet({
+    strictTransportSecurity: settings.CROSSBOOK_PUBLIC_URL?.startsWith('https:') ? { includeSubDomains: false } : false,
+    xFrameOptions: { action: 'deny' },
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        defaultSrc: SELF,
+        styleSrc: [SELF, "'unsafe-inline'"],
+        imgSrc: [SELF, 'data:'],
+        objectSrc: "'none'",
+        baseUri: SELF,
+        formAction: SELF,
+        frameAncestors: "'none'",
+      },
+    },
+  });
+  return (request, reply) => {
+    if (!request.url.startsWith('/v1/')) return forPages(request.raw, reply.raw, () => undefined);
+    void reply
+      .header('x-content-type-options', 'nosniff')
+      .header('content-security-policy', "default-src 'none'; frame-ancestors 'none'");
+  };
+}

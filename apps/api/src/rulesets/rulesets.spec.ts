@@ -1,0 +1,30 @@
+import { seeds } from '@crossbook/formats/testing';
+import { useTestService } from '../testing/test-service';
+
+const service = useTestService();
+
+test('the rulesets are listed with their periods and gaps', async () => {
+  const { rulesets, missingAdvisories } = (await service.get('/v1/rulesets')).body;
+  expect(rulesets).toHaveLength(8);
+  expect(rulesets[0]).toMatchObject({ advisory: 'RA1306-5', effectiveDate: '2013-06-24', until: '2014-08-24' });
+  expect(missingAdvisories).toHaveLength(5);
+});
+
+test('each ruleset comes back from PostgreSQL as the seeds have it', async () => {
+  for (const ruleset of seeds.rulesets)
+    expect((await service.get(`/v1/rulesets/${ruleset.advisory}`)).body).toEqual(ruleset);
+  expect((await service.get('/v1/holidays')).body.holidays).toEqual(seeds.holidays);
+  expect(await service.get('/v1/rulesets/RA9999-5')).toMatchObject({ status: 404, body: { code: 'no-ruleset' } });
+});
+
+test('a diff speaks of meaning', async () => {
+  const { changes } = (await service.get('/v1/rulesets/diff?from=RA1602-5&to=RA1607-5')).body;
+  expect(changes).toContainEqual(
+    expect.objectContaining({ protocol: 'C', summary: expect.stringContaining('FX futures gain C-Cross at 40%') }),
+  );
+  expect((await service.get('/v1/rulesets/diff?from=RA1602-5')).body.field).toBe('to');
+});
+
+test('the first revision is the bundled rules', async () => {
+  expect((await service.get('/v1/revisions')).body.revisions).toMatchObject([{ revision: 1 }]);
+});

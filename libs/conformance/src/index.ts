@@ -1,0 +1,1 @@
+export { conformanceLines } from './pack';

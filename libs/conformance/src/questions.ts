@@ -1,0 +1,101 @@
+import {
+  addNanos,
+  edgesOfHours,
+  formatInstant,
+  readDay,
+  secondsToNanos,
+  type Instant,
+  type TradeDate,
+} from '@crossbook/calendar';
+import type { CheckQuestion, CrossEvent } from '@crossbook/conduct';
+import type { MatchQuestion } from '@crossbook/matching';
+import type { Product } from '@crossbook/products';
+import {
+  PROTOCOLS,
+  Situation,
+  isOpen,
+  type Period,
+  type Protocol,
+  type Question,
+  type Rulebook,
+} from '@crossbook/rulebook';
+
+export type Asked =
+  | { route: 'protocols'; request: Question }
+  | { route: 'checks'; request: CheckQuestion }
+  | { route: 'match'; request: MatchQuestion };
+
+const AROUND = [-1, 0, 1];
+
+/** A price inside the spread, one equal to a smaller best offer, and one through it. */
+const BOOKS = ['8', '7', '6.5'].map((price) => ({
+  bids: [{ price: '6', quantity: 200 }],
+  asks: [{ price, quantity: 200 }],
+}));
+
+function messagesOf(protocol: Protocol, start: Instant, end: Instant): CrossEvent[] {
+  const [from, at] = [formatInstant(start), formatInstant(end)];
+  const first = { type: 'order', party: 'initiator', timeInForce: 'day' } as const;
+  const second = { type: 'order', party: 'contra', timeInForce: protocol === 'A' ? 'fak' : 'day', at } as const;
+  if (protocol === 'G') return [{ ...first, at: from }, second];
+  if (protocol === 'A') return [{ type: 'rfq', at: from }, { ...first, at }, second];
+  return protocol === 'R'
+    ? [
+        { type: 'rfq', at: from },
+        { type: 'rfc', at },
+      ]
+    : [{ type: 'rfc', at }];
+}
+
+/** For one product that stands for its row: the roll, the hours, each wait and each algorithm. */
+function* edgeQuestions(situation: Situation, { code: product, type }: Product): Generator<Asked> {
+  const { rulebook, tradeDate, rulingInHours: ruling } = situation;
+  const roll = rulebook.calendar.startOf(tradeDate.day);
+  const { hours } = ruling.preExecutionDetail;
+  const hourEdges = hours ? edgesOfHours(tradeDate.day, hours) : [];
+  for (const edge of [roll, ...hourEdges]) {
+    for (const nanos of [-1, 0])
+      yield { route: 'protocols', request: { product, type, at: formatInstant(addNanos(edge, nanos)) } };
+  }
+
+  const start = hourEdges[0] ?? roll;
+  for (const protocol of PROTOCOLS) {
+    const terms = ruling.protocols[protocol];
+    const limits = [terms.minSeconds, terms.maxSeconds].flatMap((seconds) => (seconds ? secondsToNanos(seconds) : []));
+    const waits =
+      limits.length > 0 ? limits.flatMap((limit) => AROUND.map((nanos) => limit + nanos)) : [secondsToNanos(20)];
+    for (const wait of waits) {
+      yield {
+        route: 'checks',
+        request: { product, type, protocol, events: messagesOf(protocol, start, addNanos(start, wait)) },
+      };
+    }
+    for (const book of isOpen(terms) ? BOOKS : []) {
+      const cross = { protocol, initiator: 'buy', price: '7', quantity: 333, book } as const;
+      yield { route: 'match', request: { product, type, date: tradeDate.text, ...cross } };
+    }
+  }
+}
+
+function datesOf({ calendar }: Rulebook, { ruleset, until, missing }: Period): TradeDate[] {
+  const starts = [ruleset.effectiveDate, ...missing.map(({ date }) => date)].map((date) =>
+    calendar.onOrAfter(readDay(date, 'date')),
+  );
+  return [...new Set(until ? [...starts, calendar.before(readDay(until, 'until') + 1)] : starts)];
+}
+
+/** Every product on the first and last trade date of each ruleset and where a gap starts, and each row's edges. */
+export function* questionsOf(rulebook: Rulebook): Generator<Asked> {
+  for (const period of rulebook.periods) {
+    const dates = datesOf(rulebook, period);
+    const seen = new Set<object>();
+    for (const product of rulebook.data.products) {
+      const { code, type } = product;
+      for (const { text } of dates) yield { route: 'protocols', request: { product: code, type, date: text } };
+      const situation = new Situation(rulebook, rulebook.catalogue.resolve(code, type), dates[0] as TradeDate, {});
+      if (seen.has(situation.ruling)) continue;
+      seen.add(situation.ruling);
+      yield* edgeQuestions(situation, product);
+    }
+  }
+}
