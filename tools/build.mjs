@@ -1,9 +1,15 @@
+// With --no-ui it builds only the Node programs, which takes a few seconds.
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { generatePrismaClient, openApiPrinter, server, worker } from './bundle.mjs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { clients, command, generatePrismaClient, openApiPrinter, server, worker } from './bundle.mjs';
+import { generateBundledRules } from './bundled-rules.mjs';
+import { buildClientTypes } from './client-types.mjs';
 
+rmSync('dist/.built', { force: true });
 generatePrismaClient();
-await Promise.all([server, worker, openApiPrinter].map((options) => build(options)));
+await generateBundledRules();
+await Promise.all([server, worker, openApiPrinter, command, ...clients].map((options) => build(options)));
+chmodSync(command.outfile, 0o755);
 writeFileSync('dist/openapi.json', execFileSync(process.execPath, [openApiPrinter.outfile], { maxBuffer: Infinity }));
-if (!process.argv.includes('--no-ui')) await import('../apps/admin/build.mjs');
+if (!process.argv.includes('--no-ui')) await Promise.all([buildClientTypes(), import('../apps/admin/build.mjs')]);

@@ -1,6 +1,9 @@
 import { transformFile } from '@swc/core';
+import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 
 /** esbuild cannot emit the decorator metadata that Nest injects by, so SWC compiles each file first. */
 const swc = {
@@ -13,13 +16,20 @@ const swc = {
   },
 };
 
-/** esbuild options for a Node program: our own code in one file, and dependencies left in node_modules. */
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+// What the engine itself needs goes into each bundle: the client then loads nothing else, and the command starts quickly.
+const ENGINE_DEPENDENCIES = ['class-validator', 'fastest-levenshtein', 'heap-js'];
+const external = Object.keys(dependencies).filter((name) => !ENGINE_DEPENDENCIES.includes(name));
+
+/** esbuild options for a Node program in one file, which leaves the other dependencies in node_modules. */
 export function nodeBundle(entry, outfile) {
   return {
     entryPoints: [entry],
     outfile,
     bundle: true,
-    packages: 'external',
+    external,
+    mainFields: ['module', 'main'],
     platform: 'node',
     target: 'node20.19',
     format: 'cjs',
@@ -27,6 +37,13 @@ export function nodeBundle(entry, outfile) {
     plugins: [swc],
     logLevel: 'warning',
   };
+}
+
+/** Builds a library and loads it, for tools that need our own code. */
+export async function loadLibrary(name) {
+  const outfile = resolve(`node_modules/.cache/crossbook/${name}.js`);
+  await build(nodeBundle(`libs/${name}/src/index.ts`, outfile));
+  return createRequire(import.meta.url)(outfile);
 }
 
 export function generatePrismaClient() {
@@ -39,3 +56,11 @@ export function generatePrismaClient() {
 export const server = nodeBundle('apps/api/src/main.ts', 'dist/server/serve.js');
 export const worker = nodeBundle('apps/api/src/replays/worker-main.ts', 'dist/server/worker.js');
 export const openApiPrinter = nodeBundle('apps/api/src/print-openapi.ts', 'dist/tools/print-openapi.js');
+export const command = {
+  ...nodeBundle('apps/cli/src/main.ts', 'dist/cli/crossbook.js'),
+  banner: { js: '#!/usr/bin/env node' },
+};
+export const clients = [
+  nodeBundle('libs/client/src/index.ts', 'dist/client/index.js'),
+  { ...nodeBundle('libs/client/src/index.ts', 'dist/client/index.mjs'), format: 'esm' },
+];

@@ -1,4 +1,5 @@
-// Installs, and with --build builds, but only what is out of date. It must run before anything is installed.
+// Installs (unless --installed says that npm just has), and with --build builds, but only what is out of date.
+// It must run before anything is installed.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
@@ -22,11 +23,12 @@ function fingerprint(paths) {
 function runIfChanged(inputs, stampFile, command) {
   const stamp = fingerprint(inputs);
   if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp) return;
-  execSync(command, { stdio: ['ignore', 2, 2] });
+  if (command) execSync(command, { stdio: ['ignore', 2, 2] });
   writeFileSync(stampFile, stamp);
 }
 
-runIfChanged(['package-lock.json'], 'node_modules/.installed', 'npm ci --include=dev --ignore-scripts');
+const install = process.argv.includes('--installed') ? undefined : 'npm ci --include=dev --ignore-scripts';
+runIfChanged(['package-lock.json'], 'node_modules/.installed', install);
 if (process.argv.includes('--build')) {
   runIfChanged(
     ['package-lock.json', 'apps', 'libs', 'prisma', 'seeds', 'tools'],

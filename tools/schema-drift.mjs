@@ -3,13 +3,12 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { ColumnTypeEnum, bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils';
 import * as engine from '@prisma/schema-engine-wasm/schema_engine_bg';
-import { build } from 'esbuild';
 import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { nodeBundle } from './bundle.mjs';
+import { loadLibrary } from './bundle.mjs';
 
 const require = createRequire(import.meta.url);
 
@@ -66,10 +65,7 @@ async function missingSql(factory) {
   return exitCode === 0 ? undefined : stdout;
 }
 
-const storeBundle = 'node_modules/.cache/crossbook/store.js';
-await build(nodeBundle('libs/store/src/index.ts', storeBundle));
-const { migrate, startEmbeddedPostgres } = require(`../${storeBundle}`);
-
+const { migrate, startEmbeddedPostgres } = await loadLibrary('store');
 loadEngine();
 const folder = mkdtempSync(join(tmpdir(), 'crossbook-drift-'));
 const postgres = await startEmbeddedPostgres(folder);

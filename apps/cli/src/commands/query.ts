@@ -1,0 +1,30 @@
+import type { Answer, Question } from '@crossbook/client';
+import type { Command } from 'commander';
+import { requestFrom, rulesOf, withQuestionOptions, type QuestionOptions } from '../options';
+import { print } from '../outcome';
+import { heading, table, warningLines } from '../printing/layout';
+
+function inWords(answer: Answer): string {
+  const protocols = Object.entries(answer.protocols);
+  const rows = protocols.map(([name, { status, basis, reason }]) => [`${name}-Cross`, status, basis, reason]);
+  const sources = new Set(
+    [answer.preExecutionDetail, ...Object.values(answer.protocols)].flatMap((each) => each.sources),
+  );
+  return [
+    heading(answer),
+    answer.preExecutionDetail.reason,
+    table(['Protocol', 'Status', 'Basis', 'Why'], rows),
+    `Sources: ${[...sources].join('; ')}`,
+    ...warningLines(answer.warnings),
+  ].join('\n');
+}
+
+export function addQuery(program: Command): void {
+  withQuestionOptions(program.command('query'))
+    .description('what applies to a product at a time')
+    .argument('[product]', 'a Globex code or symbol')
+    .addHelpText('after', '\nExample:\n  crossbook query ZN --type option --date 2016-06-06')
+    .action(async (product: string | undefined, options: QuestionOptions) => {
+      print(await rulesOf(options).lookUp(requestFrom<Question>(product, options)), options, inWords);
+    });
+}

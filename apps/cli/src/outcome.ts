@@ -1,0 +1,41 @@
+import { ProblemError } from '@crossbook/client';
+import { Problem } from '@crossbook/problems';
+import { CommanderError } from 'commander';
+
+export const EXIT = { violation: 1, error: 2, undetermined: 3 } as const;
+
+export const EXIT_CODES_HELP = `
+Exit codes:
+  0  done; for check: compliant, exempt or pending
+  1  a violation
+  2  an error: nothing was judged
+  3  check could not determine the verdict`;
+
+export interface OutputOptions {
+  json?: boolean;
+}
+
+/** Text from files and servers must not be able to drive the terminal. */
+export function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, '\uFFFD');
+}
+
+/** Prints what the API would with --json, and otherwise the result in words. */
+export function print<Result>(result: Result, { json }: OutputOptions, inWords: (result: Result) => string): void {
+  console.log(json ? JSON.stringify(result, null, 2) : harmless(inWords(result)));
+}
+
+const EXPECTED_ERRORS = ['Problem', 'ProblemError', 'ConnectionError', 'StartupError'];
+
+export function reportFailure(error: NodeJS.ErrnoException): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.error;
+    return;
+  }
+  process.exitCode = EXIT.error;
+  const problem = error instanceof ProblemError ? error.problem : error instanceof Problem && error;
+  if (problem && process.argv.includes('--json')) console.log(JSON.stringify(problem, null, 2));
+  console.error(
+    EXPECTED_ERRORS.includes(error.name) || error.syscall ? `crossbook: ${harmless(error.message)}` : error,
+  );
+}

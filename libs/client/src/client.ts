@@ -1,0 +1,112 @@
+import type { CheckQuestion, CheckResult } from '@crossbook/conduct';
+import { canonicalJson } from '@crossbook/contract';
+import type { MatchQuestion, MatchResult } from '@crossbook/matching';
+import type { ProblemDocument } from '@crossbook/problems';
+import type { ProductType } from '@crossbook/products';
+import type { Answer, Question, Ruleset, RulesetDiff, Timeline } from '@crossbook/rulebook';
+import { createParser } from 'eventsource-parser';
+import type { ProductSearch, PublishedRulebook, Revision, RevisionEvent, RulesetList, Upcoming } from './responses';
+import { Transport, type ClientOptions } from './transport';
+
+/** Which revision answers. Neither: the latest. */
+export interface AsOf {
+  revision?: number;
+  knownAt?: string;
+}
+
+export type BatchResult<Result> = { revision: number; results: (Result | { error: ProblemDocument })[] };
+
+export interface FeedListener {
+  after?: number;
+  signal: AbortSignal;
+  onRevision(event: RevisionEvent): void;
+  /** The server's sign of life, a few seconds apart. */
+  onHeartbeat?(): void;
+}
+
+async function hashOf({ rulesets, products, holidays, missingAdvisories }: PublishedRulebook): Promise<string> {
+  const json = new TextEncoder().encode(canonicalJson({ rulesets, products, holidays, missingAdvisories }));
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', json));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+/** Typed calls to a Crossbook service. */
+export class CrossbookClient {
+  private readonly transport: Transport;
+
+  constructor(options: ClientOptions) {
+    this.transport = new Transport(options);
+  }
+
+  lookUp(question: Question & AsOf): Promise<Answer> {
+    const needsBody = question.legs !== undefined || question.changes !== undefined;
+    return this.transport.json('/v1/protocols', needsBody ? { json: question } : { query: question });
+  }
+
+  lookUpBatch(queries: (Question & AsOf)[], asOf: AsOf = {}): Promise<BatchResult<Answer>> {
+    return this.transport.json('/v1/protocols/batch', { json: { ...asOf, queries } });
+  }
+
+  match(question: MatchQuestion & AsOf): Promise<MatchResult> {
+    return this.transport.json('/v1/match', { json: question });
+  }
+
+  check(question: CheckQuestion & AsOf): Promise<CheckResult> {
+    return this.transport.json('/v1/checks', { json: question });
+  }
+
+  checkBatch(checks: (CheckQuestion & AsOf)[], asOf: AsOf = {}): Promise<BatchResult<CheckResult>> {
+    return this.transport.json('/v1/checks/batch', { json: { ...asOf, checks } });
+  }
+
+  rulesets(query: AsOf = {}): Promise<RulesetList> {
+    return this.transport.json('/v1/rulesets', { query });
+  }
+
+  ruleset(advisory: string, query: AsOf = {}): Promise<Ruleset> {
+    return this.transport.json(`/v1/rulesets/${encodeURIComponent(advisory)}`, { query });
+  }
+
+  diff(from: string, to: string, asOf: AsOf = {}): Promise<RulesetDiff> {
+    return this.transport.json('/v1/rulesets/diff', { query: { ...asOf, from, to } });
+  }
+
+  products(query: AsOf & { q?: string; type?: ProductType; limit?: number } = {}): Promise<ProductSearch> {
+    return this.transport.json('/v1/products', { query });
+  }
+
+  timeline(product: string, query: AsOf & { type?: ProductType; strict?: boolean } = {}): Promise<Timeline> {
+    return this.transport.json(`/v1/products/${encodeURIComponent(product)}/timeline`, { query });
+  }
+
+  revisions(): Promise<{ revisions: Revision[] }> {
+    return this.transport.json('/v1/revisions');
+  }
+
+  upcoming(): Promise<Upcoming> {
+    return this.transport.json('/v1/changes/upcoming');
+  }
+
+  /** Downloads a revision and checks its hash. If `held` is that revision already, it comes back with no download. */
+  rulebook(query: AsOf = {}, held?: PublishedRulebook): Promise<PublishedRulebook> {
+    const headers = held && { 'if-none-match': `W/"${held.revision}-${held.contentHash}"` };
+    return this.transport.exchange('/v1/rulebook', { query, headers }, async (response) => {
+      if (held && response.status === 304) return held;
+      const rulebook = (await response.json()) as PublishedRulebook;
+      if ((await hashOf(rulebook)) !== rulebook.contentHash) throw new Error('the rulebook does not match its hash');
+      return rulebook;
+    });
+  }
+
+  /** Listens to the change feed until it ends or `signal` aborts. `LiveEvaluator` adds reconnecting. */
+  changes({ after, signal, onRevision, onHeartbeat }: FeedListener): Promise<void> {
+    const headers = after === undefined ? undefined : { 'last-event-id': String(after) };
+    const parser = createParser({
+      onEvent: ({ event, data }) => event === 'revision' && onRevision(JSON.parse(data) as RevisionEvent),
+      onComment: onHeartbeat,
+    });
+    return this.transport.exchange('/v1/changes', { headers, signal }, async ({ body }) => {
+      for await (const text of body?.pipeThrough(new TextDecoderStream()) ?? []) parser.feed(text);
+    });
+  }
+}

@@ -1,0 +1,105 @@
+import { instantFromMillis, type Instant } from '@crossbook/calendar';
+import { check, type CheckQuestion, type CheckResult } from '@crossbook/conduct';
+import { CheckRequest, LookupRequest, MatchRequest, RulebookContentDto, validate, type Dto } from '@crossbook/contract';
+import { match, type MatchQuestion, type MatchResult } from '@crossbook/matching';
+import { Problem, invalid } from '@crossbook/problems';
+import {
+  Rulebook,
+  diffRulesets,
+  draftIdOf,
+  lintRulebook,
+  lookUp,
+  productTimeline,
+  type Answer,
+  type Naming,
+  type Question,
+  type RulebookData,
+  type RulesetDiff,
+  type Timeline,
+} from '@crossbook/rulebook';
+import { bundledRules } from './bundled-rules';
+import { ProblemError } from './errors';
+
+const now = (): Instant => instantFromMillis(Date.now());
+const ASK_THE_SERVICE = 'Ask the service instead.';
+
+function attempt<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Problem ? new ProblemError(error.toJSON()) : error;
+  }
+}
+
+/** A rule that this release cannot read could change any answer, so such a rulebook is refused whole. */
+function compile({ revision, rulesets, products, holidays, missingAdvisories }: RulebookData): Rulebook {
+  const content = validate(RulebookContentDto, { rulesets, products, holidays, missingAdvisories });
+  const [fault] = lintRulebook(content).filter(({ severity }) => severity === 'error');
+  if (fault) throw new Problem('invalid-rules', fault.message);
+  if (!Number.isInteger(revision)) throw invalid('revision', 'must be a whole number.');
+  return new Rulebook({ ...content, revision });
+}
+
+/** The service's own engine, in your process. Calls are synchronous, and answers are the service's. */
+export class Evaluator {
+  private rulebook: Rulebook;
+
+  /** With no argument, it uses the rules bundled in this package. */
+  constructor(rulebook?: RulebookData) {
+    this.rulebook = rulebook ? attempt(() => compile(rulebook)) : new Rulebook(bundledRules());
+  }
+
+  get revision(): number {
+    return this.rulebook.revision;
+  }
+
+  lookUp(question: Question): Answer {
+    return this.answer(LookupRequest, question, lookUp);
+  }
+
+  match(question: MatchQuestion): MatchResult {
+    return this.answer(MatchRequest, question, match);
+  }
+
+  check(question: CheckQuestion): CheckResult {
+    return this.answer(CheckRequest, question, check);
+  }
+
+  diff(from: string, to: string): RulesetDiff {
+    return attempt(() => diffRulesets(this.rulebook.ruleset(from, 'from'), this.rulebook.ruleset(to, 'to')));
+  }
+
+  timeline(question: Naming & { strict?: boolean }): Timeline {
+    return this.answer(LookupRequest, question, productTimeline);
+  }
+
+  /** Swaps the rules whole, or throws and keeps the old ones. */
+  protected use(rulebook: RulebookData): void {
+    this.rulebook = attempt(() => compile(rulebook));
+  }
+
+  private answer<Request extends LookupRequest, Result>(
+    dto: Dto<Request>,
+    question: unknown,
+    engine: (rulebook: Rulebook, request: Request, now: () => Instant) => Result,
+  ): Result {
+    return attempt(() => {
+      const request = validate(dto, question);
+      this.refuseOtherRulebooks(request);
+      return engine(this.rulebook, request, now);
+    });
+  }
+
+  private refuseOtherRulebooks({ revision, knownAt, against }: LookupRequest): void {
+    if (knownAt !== undefined) {
+      throw invalid('knownAt', `needs the history of revisions, which is not held offline. ${ASK_THE_SERVICE}`);
+    }
+    if (draftIdOf(against) !== undefined)
+      throw invalid('against', `names a draft, which is not held offline. ${ASK_THE_SERVICE}`);
+    if (revision !== undefined && revision !== this.revision) {
+      throw new Problem('unknown-revision', `Only revision ${this.revision} is held offline. ${ASK_THE_SERVICE}`, {
+        field: 'revision',
+      });
+    }
+  }
+}

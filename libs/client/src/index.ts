@@ -1,0 +1,22 @@
+export type { CheckQuestion, CheckResult, CrossEvent, Finding, FindingCode, Verdict } from '@crossbook/conduct';
+export type { Book, Fill, MatchQuestion, MatchResult } from '@crossbook/matching';
+export type { ProblemCode, ProblemDocument } from '@crossbook/problems';
+export type { Product } from '@crossbook/products';
+export type {
+  Answer,
+  Change,
+  Protocol,
+  ProtocolAnswer,
+  Question,
+  RulebookData,
+  Ruleset,
+  RulesetDiff,
+  Timeline,
+  Warning,
+} from '@crossbook/rulebook';
+export { CrossbookClient, type AsOf, type BatchResult } from './client';
+export { ConnectionError, ProblemError } from './errors';
+export { Evaluator } from './evaluator';
+export { LiveEvaluator, type FollowOptions, type Freshness } from './live-evaluator';
+export type { ClientOptions } from './transport';
+export type { PublishedRulebook, RevisionEvent, Upcoming, RulesetList } from './responses';
