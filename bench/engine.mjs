@@ -1,0 +1,63 @@
+// Full explained lookups in process, against two rules engines that hold the same table.
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { loadLibrary } from '../tools/bundle.mjs';
+import { printFigures, printRatio, rateOf, sideBySide } from './measure.mjs';
+import { jsonRules } from './peers/json-rules.mjs';
+import { expectedOf, factsOf } from './peers/table.mjs';
+import { zen } from './peers/zen.mjs';
+import { variedQuestions } from './questions.mjs';
+
+const require = createRequire(import.meta.url);
+const { Evaluator } = require('../dist/client');
+const { Rulebook, lookUp } = await loadLibrary('rulebook');
+const seeds = (await loadLibrary('formats')).loadSeeds('seeds');
+const rulebook = new Rulebook({ ...seeds, revision: 1 });
+const evaluator = new Evaluator();
+
+const questions = variedQuestions(seeds.products);
+const answers = questions.map((question) => lookUp(rulebook, question));
+const tasks = answers.map((answer) => factsOf(answer, seeds.rulesets));
+const permittedInAll = answers.reduce((sum, { permitted }) => sum + permitted.length, 0);
+
+const ours = (ask) => () =>
+  rateOf(() => {
+    let permitted = 0;
+    for (const question of questions) permitted += ask(question).permitted.length;
+    assert.equal(permitted, permittedInAll);
+    return questions.length;
+  });
+
+function peer(callers) {
+  let next = 0;
+  return () =>
+    rateOf(async () => {
+      const end = next + 2000;
+      await Promise.all(
+        callers.map(async (evaluate) => {
+          while (next < end) await evaluate(tasks[next++ % tasks.length]);
+        }),
+      );
+      return 2000;
+    });
+}
+
+const askZen = zen(seeds.rulesets);
+const askJsonRules = jsonRules(seeds.rulesets);
+for (const [index, expected] of answers.map(expectedOf).entries()) {
+  if (expected) assert.deepEqual([await askZen(tasks[index]), await askJsonRules(tasks[index])], [expected, expected]);
+}
+
+const named = (name) => `${name} ${require(`${name}/package.json`).version}`;
+const rates = await sideBySide({
+  'Crossbook engine': ours((question) => lookUp(rulebook, question)),
+  'crossbook/client, which also validates': ours((question) => evaluator.lookUp(question)),
+  [`${named('@gorules/zen-engine')}, 64 in flight`]: peer(Array(64).fill(askZen)),
+  [`${named('@gorules/zen-engine')}, 1 in flight`]: peer([askZen]),
+  [named('json-rules-engine')]: peer([askJsonRules]),
+});
+printFigures(rates, 'lookups/s');
+const [engine, client, zenMany, zenOne, json] = Object.values(rates);
+printRatio("Engine to ZEN's best", engine / Math.max(zenMany, zenOne), { least: 25 });
+printRatio("Client to ZEN's best", client / Math.max(zenMany, zenOne));
+printRatio('Engine to json-rules-engine', engine / json);

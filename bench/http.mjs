@@ -1,0 +1,60 @@
+// GET /v1/protocols against bare Fastify and ZEN behind Fastify, and the batch route against it.
+import assert from 'node:assert/strict';
+import { request } from 'node:http';
+import { Evaluator } from '../dist/client/index.mjs';
+import { printFigures, printRatio, rateOf, sideBySide } from './measure.mjs';
+import { factsOf } from './peers/table.mjs';
+import { lookupPath, variedQuestions } from './questions.mjs';
+import { startServer, startService, throughput } from './servers.mjs';
+
+const open = await startService();
+const keyed = await startService({ CROSSBOOK_REQUIRE_KEY: 'true' });
+const { secret: key } = await keyed.call('/v1/keys', { name: 'bench', scopes: ['rules:read'] });
+
+const { products, rulesets } = await open.call('/v1/rulebook');
+const questions = variedQuestions(products);
+const paths = questions.map(lookupPath);
+const evaluator = new Evaluator();
+const answers = questions.map((question) => evaluator.lookUp(question));
+for (let index = 0; index < 1000; index++) assert.deepEqual(await open.call(paths[index]), answers[index]);
+
+const texts = answers.map((answer) => JSON.stringify(answer));
+const meanLength = texts.reduce((sum, text) => sum + text.length, 0) / texts.length;
+const typical = texts.reduce((best, text) =>
+  Math.abs(text.length - meanLength) < Math.abs(best.length - meanLength) ? text : best,
+);
+const bare = await startServer(['bench/peers/server.mjs', 'fixed', typical]);
+const zen = await startServer(['bench/peers/server.mjs', 'zen']);
+const zenPaths = answers
+  .map((answer) => factsOf(answer, rulesets))
+  .map(({ advisory, facts }) => lookupPath({ advisory, ...facts }));
+
+const batchBody = JSON.stringify({ queries: questions });
+const batchAnswer = Buffer.from(JSON.stringify({ revision: 1, results: answers }));
+async function sendBatch() {
+  const options = { method: 'POST', headers: { 'content-type': 'application/json' } };
+  const response = await new Promise((resolve) =>
+    request(`${open.url}/v1/protocols/batch`, options, resolve).end(batchBody),
+  );
+  const chunks = [];
+  response.on('data', (chunk) => chunks.push(chunk));
+  await new Promise((resolve) => response.on('end', resolve));
+  assert.ok(Buffer.concat(chunks).equals(batchAnswer));
+  return questions.length;
+}
+
+const rates = await sideBySide({
+  [`Bare Fastify, a fixed answer of ${Buffer.byteLength(typical)} bytes`]: () => throughput(bare.url, paths),
+  'GET /v1/protocols': () => throughput(open.url, paths),
+  'The same, with a key required': () => throughput(keyed.url, paths, { authorization: `Bearer ${key}` }),
+  'ZEN behind Fastify': () => throughput(zen.url, zenPaths),
+  'Batches of 10,000, one at a time': () => rateOf(sendBatch, 2000),
+});
+await Promise.all([open, keyed, bare, zen].map((server) => server.stop()));
+
+printFigures(rates, 'lookups/s');
+const [fastify, single, withKey, behindZen, batch] = Object.values(rates);
+printRatio('To bare Fastify', single / fastify, { least: 0.6 });
+printRatio('With a key, to bare Fastify', withKey / fastify);
+printRatio('To ZEN behind Fastify', single / behindZen);
+printRatio('Batch to the single route', batch / single, { least: 5 });

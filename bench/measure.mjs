@@ -1,0 +1,38 @@
+export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
+export const median = (values) => percentile(values, 0.5);
+
+/** Runs each contender in turn, several times over, so that a slow moment on the machine hits all alike. */
+export async function sideBySide(contenders, rounds = 5) {
+  const results = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  for (let round = 0; round <= rounds; round++) {
+    for (const [name, measure] of Object.entries(contenders)) {
+      const result = await measure();
+      // The first round only warms up.
+      if (round > 0) results[name].push(result);
+    }
+  }
+  return Object.fromEntries(Object.entries(results).map(([name, values]) => [name, median(values)]));
+}
+
+/** Items a second, where `pass` handles some and returns how many. */
+export async function rateOf(pass, millis = 600) {
+  const start = performance.now();
+  let count = 0;
+  do count += await pass();
+  while (performance.now() - start < millis);
+  return (count * 1000) / (performance.now() - start);
+}
+
+export function printFigures(figures, unit) {
+  for (const [name, value] of Object.entries(figures)) {
+    console.log(
+      `  ${name.padEnd(52)}${value.toLocaleString('en-US', { maximumSignificantDigits: 3 }).padStart(12)} ${unit}`,
+    );
+  }
+}
+
+export function printRatio(name, ratio, { least, most } = {}) {
+  const target = least ? `target at least ${least}` : most && `target at most ${most}`;
+  const met = ratio >= (least ?? 0) && ratio <= (most ?? Infinity);
+  console.log(`${name}: ${ratio.toFixed(2)}${target ? ` (${target}: ${met ? 'met' : 'MISSED'})` : ''}`);
+}

@@ -1,0 +1,14 @@
+// Bare Fastify: `fixed <json>` always sends that text, and `zen` asks ZEN about the facts in the query string.
+import { fastify } from 'fastify';
+import { loadLibrary } from '../../tools/bundle.mjs';
+import { zen } from './zen.mjs';
+
+const [kind, answer] = process.argv.slice(2);
+const server = fastify();
+if (kind === 'fixed') {
+  server.get('/v1/protocols', (_request, reply) => void reply.type('application/json; charset=utf-8').send(answer));
+} else {
+  const evaluate = zen((await loadLibrary('formats')).loadSeeds('seeds').rulesets);
+  server.get('/v1/protocols', ({ query: { advisory, ...facts } }) => evaluate({ advisory, facts }));
+}
+console.log(`Listening at ${await server.listen({ host: '127.0.0.1' })},`);

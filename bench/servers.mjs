@@ -1,0 +1,72 @@
+import autocannon from 'autocannon';
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+
+const ADMIN_TOKEN = randomUUID();
+
+/** Starts a server of ours and waits for the line that gives its address. */
+export async function startServer(args, environment = {}) {
+  const child = spawn(process.execPath, args, {
+    env: { PATH: process.env.PATH, ...environment },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const kill = () => child.kill();
+  process.on('exit', kill);
+  const lines = createInterface({ input: child.stdout });
+  const lineWith = (pattern) =>
+    new Promise((resolve, reject) => {
+      const look = (line) => {
+        const found = pattern.exec(line);
+        if (!found) return;
+        lines.off('line', look).off('close', reject);
+        resolve(found[1]);
+      };
+      lines.on('line', look).once('close', reject);
+    });
+  const url = await lineWith(/ at (http:\S+),/);
+  return { url, child, lineWith, stop: () => kill() && once(child, 'exit') };
+}
+
+/** The built service with default settings, on an embedded database of its own. */
+export async function startService(environment = {}, nodeOptions = []) {
+  const folder = mkdtempSync(join(tmpdir(), 'crossbook-bench-'));
+  const settings = { PORT: '0', CROSSBOOK_DATA_DIR: folder, CROSSBOOK_ADMIN_TOKEN: ADMIN_TOKEN, ...environment };
+  const server = await startServer([...nodeOptions, 'dist/server/serve.js'], settings);
+  const authorization = `Bearer ${ADMIN_TOKEN}`;
+
+  async function call(path, json) {
+    const headers = { authorization, 'content-type': 'application/json' };
+    const response = await fetch(
+      server.url + path,
+      json ? { method: 'POST', headers, body: JSON.stringify(json) } : { headers },
+    );
+    const body = await response.json();
+    assert.ok(response.ok, body.detail);
+    return body;
+  }
+  const publish = async (draft) => call(`/v1/drafts/${(await call('/v1/drafts', draft)).id}/publish`, {});
+  const stop = async () => {
+    await server.stop();
+    rmSync(folder, { recursive: true });
+  };
+  return { ...server, authorization, call, publish, stop };
+}
+
+/** Requests a second over 32 connections, each going round its own share of the paths. */
+export async function throughput(url, paths, headers) {
+  const connections = 32;
+  let started = 0;
+  const setupClient = (client) => {
+    const share = started++;
+    client.setRequests(paths.filter((_, index) => index % connections === share).map((path) => ({ path })));
+  };
+  const result = await autocannon({ url, headers, connections, duration: 3, setupClient });
+  assert.equal(result.errors + result.non2xx, 0);
+  return result.requests.average;
+}
