@@ -68,10 +68,15 @@ CREATE TABLE "PasswordAttempt" (
 );
 
 CREATE TABLE "SeedRelease" (
+    "position" INTEGER NOT NULL,
     "version" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "seeds" JSONB NOT NULL,
 
-    CONSTRAINT "SeedRelease_pkey" PRIMARY KEY ("version")
+    CONSTRAINT "SeedRelease_pkey" PRIMARY KEY ("position")
 );
+
+CREATE UNIQUE INDEX "SeedRelease_version_hash_key" ON "SeedRelease"("version", "hash");
 
 CREATE UNIQUE INDEX "Draft_publishedRevision_key" ON "Draft"("publishedRevision");
 
