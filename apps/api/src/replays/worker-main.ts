@@ -1,1 +1,3 @@
-export {};
+import { runWorker } from './worker';
+
+void runWorker(process.env, { inService: process.argv.includes('--in-service') });

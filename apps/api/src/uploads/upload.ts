@@ -20,10 +20,13 @@ export class Upload {
 
   constructor(private readonly request: IncomingMessage) {}
 
+  get isForm(): boolean {
+    return /^multipart\/form-data/i.test(this.request.headers['content-type'] ?? '');
+  }
+
   /** The file as it arrives. It can be read once. */
   async *stream(limitBytes: number): AsyncGenerator<Buffer> {
-    const { request } = this;
-    const isForm = /^multipart\/form-data/i.test(request.headers['content-type'] ?? '');
+    const { request, isForm } = this;
     if (Number(request.headers['content-length']) > limitBytes + (isForm ? FORM_BYTES : 0)) throw tooLarge(limitBytes);
     let size = 0;
     try {

@@ -28,6 +28,8 @@ export interface WorkbookFile {
   kind: 'workbook';
   bytes: Buffer;
   limits: FileLimits;
+  /** How much of its sheets `readRows` has read, from 0 to 1. */
+  progress: number;
 }
 
 export type OpenedFile = TextFile | WorkbookFile;
@@ -93,7 +95,7 @@ async function openWorkbook(source: Bytes, limits: FileLimits): Promise<Workbook
     chunks.push(chunk);
   const bytes = Buffer.concat(chunks);
   await (await openZip(bytes, limits.unpackedBytes)).verify();
-  return { kind: 'workbook', bytes, limits };
+  return { kind: 'workbook', bytes, limits, progress: 0 };
 }
 
 /** Tells a workbook from text by content alone, undoing gzip and the text's encoding on the way. */

@@ -86,9 +86,11 @@ function cellText({ strings, kinds, from1904 }: Workbook, { t, s }: Record<strin
 }
 
 /** Every sheet in turn. A formula gives its last result. Dates and percentages are spelt as `showNumber` says. */
-export async function* readWorkbook({ bytes, limits }: WorkbookFile): AsyncGenerator<TableRow[]> {
+export async function* readWorkbook(file: WorkbookFile): AsyncGenerator<TableRow[]> {
+  const { bytes, limits } = file;
   const workbook = await describe(await openZip(bytes, limits.unpackedBytes));
   const fault = `The row holds over ${formatCount(limits.lineLength)} characters. Shorten it.`;
+  const size = workbook.sheets.reduce((sum, { part }) => sum + (workbook.zip.sizeOf(part) ?? 0), 0);
   for (const { name: sheet, part } of workbook.sheets) {
     const rows: TableRow[] = [];
     let row: TableRow = { line: 0, cells: [], sheet };
@@ -115,6 +117,9 @@ export async function* readWorkbook({ bytes, limits }: WorkbookFile): AsyncGener
         else if (row.cells.some((each) => each.trim() !== '')) rows.push(row);
       },
     });
-    while (!(await pieces.next()).done) yield rows.splice(0);
+    for await (const pieceSize of pieces) {
+      file.progress = Math.min(1, file.progress + pieceSize / size);
+      yield rows.splice(0);
+    }
   }
 }

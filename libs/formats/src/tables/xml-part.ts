@@ -14,8 +14,8 @@ const DEEPEST = 64;
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/** Walks one XML part of a workbook, pausing after each piece. No entity is ever expanded. */
-export async function* walkPart(zip: Zip, part: string, listener: XmlListener): AsyncGenerator<void> {
+/** Walks one XML part of a workbook, pausing with the size of each piece. No entity is ever expanded. */
+export async function* walkPart(zip: Zip, part: string, listener: XmlListener): AsyncGenerator<number> {
   const parser = new SaxesParser({ position: false, xmlns: false });
   const decoder = new StringDecoder();
   let text = '';
@@ -38,7 +38,7 @@ export async function* walkPart(zip: Zip, part: string, listener: XmlListener): 
   for await (const chunk of zip.read(part)) {
     if ((sinceTag += chunk.length) > LONGEST_TOKEN + chunk.length) throw damagedWorkbook();
     parser.write(decoder.write(chunk));
-    yield;
+    yield chunk.length;
   }
   if (depth > 0) throw damagedWorkbook();
 }

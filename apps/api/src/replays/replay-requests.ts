@@ -1,0 +1,72 @@
+import { FINDING_CODES, type FindingCode } from '@crossbook/conduct';
+import { ChangeDto, Field, Optional, RevisionQuery, changes, slug } from '@crossbook/contract';
+import { decimal, flag, oneOf, pattern, text, whole } from '@crossbook/contract';
+import { DATE_ORDERS, DECIMAL_MARKS, type ReplayOptions } from '@crossbook/formats';
+import { EXCHANGES, PRODUCT_TYPES, type Exchange, type ProductType } from '@crossbook/products';
+import { REPLAY_VERDICTS, SWEEP_PARAMETERS, type ReplayVerdict } from '@crossbook/replay';
+import { PROTOCOLS, type Protocol } from '@crossbook/rulebook';
+import type { ResultFilter } from '@crossbook/store';
+
+const RESULT_FORMATS = ['json', 'csv', 'xlsx'] as const;
+
+const sweepValue = decimal(0, 86_400, 2);
+
+class ReplaySettings extends RevisionQuery {
+  @Optional(text(80), 'The scenario: this advisory, or draft:<id>, whatever the date.', 'RA2112-5R') against?: string;
+  @Optional(flag, 'On both sides, rely only on what is stated or inferred.') strict?: boolean;
+  @Optional(oneOf(SWEEP_PARAMETERS), 'Also run the scenario with this figure at each of several values.')
+  sweep?: ReplayOptions['sweep'];
+  @Optional(sweepValue, 'Default for percent: 0.') sweepFrom?: number;
+  @Optional(sweepValue, 'Default for percent: 100.') sweepTo?: number;
+  @Optional(decimal(0.01, 86_400, 2), 'Default: a tenth of the range. At most 101 points.') sweepStep?: number;
+  @Optional(oneOf(PROTOCOLS), 'Whose figure to sweep. Default for percent: C.') sweepProtocol?: Protocol;
+  @Optional(oneOf(EXCHANGES), 'Sweep only here.') sweepExchange?: Exchange;
+  @Optional(slug, 'Sweep only this class.') sweepProductClass?: string;
+  @Optional(oneOf(PRODUCT_TYPES), 'Sweep only futures, or only options.') sweepType?: ProductType;
+  @Optional(text(60), 'Of times with no offset, such as America/Chicago. The two iLink formats are always UTC.')
+  timeZone?: string;
+  @Optional(oneOf(DATE_ORDERS), 'For dates such as 07/12/2016.') dateOrder?: ReplayOptions['dateOrder'];
+  @Optional(oneOf(DECIMAL_MARKS), 'For numbers such as 1,250.') decimalMark?: ReplayOptions['decimalMark'];
+  @Optional(text(60), 'The FIX tag (default 583) or audit trail column (default Cross ID) that links two orders.')
+  link?: string;
+}
+
+export class ReplayOptionsDto extends ReplaySettings implements ReplayOptions {
+  @Optional(changes, 'Edits to the scenario, for this replay only.') changes?: ChangeDto[];
+}
+
+export class ReplayRequest extends ReplayOptionsDto {
+  @Optional(text(), "Default: the file's.") name?: string;
+}
+
+/** The body is the file, so the options come as text: in the query string, or as fields of the form. */
+export class ReplayQuery extends ReplaySettings {
+  @Optional(text(65_536), 'Edits to the scenario, for this replay only: a list of changes, as JSON.') changes?: string;
+  @Optional(text(), "Default: the file's.") name?: string;
+}
+
+export class ReplayPath {
+  @Field(text()) id!: string;
+}
+
+export class ReplayListQuery {
+  @Optional(whole(0, 2_000_000_000)) offset?: number;
+  @Optional(whole(1, 200), 'Default: 50.') limit?: number;
+}
+
+export class ReplayResultsQuery implements ResultFilter {
+  @Optional(flag, 'Crosses whose verdict or quantities differ, or do not.') changed?: boolean;
+  @Optional(flag, 'Only the rows that could not be read, or only the crosses.') unreadable?: boolean;
+  @Optional(oneOf(REPLAY_VERDICTS), "The baseline's verdict.") baseline?: ReplayVerdict;
+  @Optional(oneOf(REPLAY_VERDICTS), "The scenario's verdict.") scenario?: ReplayVerdict;
+  @Optional(oneOf(FINDING_CODES), 'On either side.') finding?: FindingCode;
+  @Optional(oneOf(PROTOCOLS)) protocol?: Protocol;
+  @Optional(text(12), 'A product code, such as OZN.') product?: string;
+  @Optional(slug) productClass?: string;
+  @Optional(text(80), "The advisory of the cross's own date.") advisory?: string;
+  @Optional(pattern(/^\d{4}-(0[1-9]|1[0-2])$/, 'a month, as YYYY-MM'), 'Of the trade date.') month?: string;
+  @Optional(whole(0, 2_000_000_000)) offset?: number;
+  @Optional(whole(1, 1000), 'Default: 100 for JSON, and all for a download.') limit?: number;
+  @Optional(oneOf(RESULT_FORMATS), 'Default: what the Accept header asks for, else JSON.')
+  format?: (typeof RESULT_FORMATS)[number];
+}

@@ -1,0 +1,112 @@
+import { CSV_TYPE, XLSX_TYPE } from '@crossbook/formats';
+import { Controller, Delete, Get, Param, Post, Query, Req, StreamableFile } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
+import { createReadStream } from 'node:fs';
+import { Acting, Allow, type Actor } from '../auth/permissions';
+import { Operation } from '../http/operation';
+import { TakesFile, Uploaded } from '../uploads/takes-file';
+import { Upload } from '../uploads/upload';
+import { ReplayIntake, demoFile } from './replay-intake';
+import { ReplayListQuery, ReplayPath, ReplayQuery, ReplayResultsQuery } from './replay-requests';
+import { ReplayDto, ReplayListDto, ReplayResultsDto } from './replay-responses';
+import { ReplayResults } from './replay-results';
+import { Replays } from './replays';
+
+@ApiTags('Replays')
+@Controller('v1/replays')
+export class ReplaysController {
+  constructor(
+    private readonly intake: ReplayIntake,
+    private readonly replays: Replays,
+    private readonly replayResults: ReplayResults,
+  ) {}
+
+  @Post()
+  @Allow('replays:write')
+  @TakesFile('Crosses as CSV, xlsx or JSON Lines, an iLink 2 FIX log, or a Rule 536.B audit trail; plain or gzip.')
+  @Operation({
+    summary: 'Replay a file of crosses, by the rules of their own dates and by a scenario',
+    description: 'In a multipart form, any of the query parameters may be a field instead.',
+    status: 202,
+    returns: ReplayDto,
+  })
+  create(@Uploaded() upload: Upload, @Query() query: ReplayQuery, @Acting() actor: Actor): Promise<ReplayDto> {
+    return this.intake.upload(upload, query, actor);
+  }
+
+  @Post('demo')
+  @Allow('replays:write')
+  @Operation({
+    summary: 'Replay the bundled file of made-up crosses',
+    description: 'Given no scenario, it is replayed against the newest advisory.',
+    status: 202,
+    returns: ReplayDto,
+  })
+  demo(@Query() query: ReplayQuery, @Acting() actor: Actor): Promise<ReplayDto> {
+    return this.intake.demo(query, actor);
+  }
+
+  @Get('demo')
+  @Allow('replays:read')
+  @Operation({ summary: 'The bundled file of made-up crosses, which shows the columns', files: ['text/csv'] })
+  demoFile(): StreamableFile {
+    const disposition = 'attachment; filename="made-up-crosses.csv"';
+    return new StreamableFile(createReadStream(demoFile()), { type: CSV_TYPE, disposition });
+  }
+
+  @Get()
+  @Allow('replays:read')
+  @Operation({ summary: 'The replays, newest first', returns: ReplayListDto })
+  list(@Query() query: ReplayListQuery): Promise<ReplayListDto> {
+    return this.replays.list(query);
+  }
+
+  @Get(':id')
+  @Allow('replays:read')
+  @Operation({ summary: "A replay's progress, and once it has ended, its summary", returns: ReplayDto })
+  read(@Param() { id }: ReplayPath): Promise<ReplayDto> {
+    return this.replays.read(id);
+  }
+
+  @Get(':id/results')
+  @Allow('replays:read')
+  @Operation({
+    summary: "A replay's results so far: a page of JSON, or a CSV or xlsx download",
+    returns: ReplayResultsDto,
+    files: ['text/csv', XLSX_TYPE],
+  })
+  results(
+    @Param() { id }: ReplayPath,
+    @Query() query: ReplayResultsQuery,
+    @Req() request: FastifyRequest,
+  ): Promise<ReplayResultsDto | StreamableFile> {
+    return this.replayResults.read(id, query, request.headers.accept);
+  }
+
+  @Post(':id/again')
+  @Allow('replays:write')
+  @Operation({
+    summary: 'Replay the same file with another scenario',
+    description: 'The options that say how to read the file carry over, unless they are given.',
+    status: 202,
+    returns: ReplayDto,
+  })
+  again(@Param() { id }: ReplayPath, @Query() query: ReplayQuery, @Acting() actor: Actor): Promise<ReplayDto> {
+    return this.intake.again(id, query, actor);
+  }
+
+  @Post(':id/cancel')
+  @Allow('replays:write')
+  @Operation({ summary: 'Stop a replay, and keep its results so far', returns: ReplayDto })
+  cancel(@Param() { id }: ReplayPath, @Acting() actor: Actor): Promise<ReplayDto> {
+    return this.replays.cancel(id, actor);
+  }
+
+  @Delete(':id')
+  @Allow('replays:write')
+  @Operation({ summary: 'Delete a replay, its results and, unless another uses it, its file', status: 204 })
+  delete(@Param() { id }: ReplayPath, @Acting() actor: Actor): Promise<void> {
+    return this.replays.delete(id, actor);
+  }
+}

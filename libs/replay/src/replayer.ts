@@ -1,0 +1,96 @@
+import { formatInstant } from '@crossbook/calendar';
+import { arrangeCross, type Message } from '@crossbook/conduct';
+import { Problem } from '@crossbook/problems';
+import type { Subject } from '@crossbook/products';
+import { instrumentOf, type Naming } from '@crossbook/rulebook';
+import { Rules, assess } from './assess';
+import type { RecordedCross, ReplayInput } from './recorded-cross';
+import { differ, type Outcome, type ReplayResult, type ReplayedCross } from './result';
+import { planSweep, type Scenario, type Sweep } from './scenario';
+import { Totals, type TotalsData } from './totals';
+
+function nameAsGiven({ product, legs, exchange, productClass, subgroup }: Naming): string {
+  return product ?? legs?.join(', ') ?? [exchange, productClass, subgroup].filter(Boolean).join(' ');
+}
+
+/** Judges crosses one at a time, by the rules of their own date and by a scenario, and keeps the totals. */
+export class Replayer {
+  readonly totals: Totals;
+  private readonly baseline: Rules;
+  private readonly scenario: Rules;
+  private readonly sweep?: Sweep;
+  private readonly points: Rules[];
+
+  /** `soFar` carries on from the totals of an earlier run. */
+  constructor(
+    private readonly plan: Scenario,
+    soFar?: TotalsData,
+  ) {
+    const { baselineRulebook, scenarioRulebook, options } = plan;
+    this.baseline = new Rules(baselineRulebook, { strict: options.strict });
+    this.scenario = new Rules(scenarioRulebook, options);
+    this.sweep = planSweep(options);
+    const points = this.sweep?.points ?? [];
+    this.points = points.map(({ whatIf }) => new Rules(scenarioRulebook, whatIf));
+    this.totals = new Totals(
+      points.map(({ value }) => value),
+      soFar,
+    );
+  }
+
+  replay(input: ReplayInput): ReplayResult {
+    const result = 'unreadable' in input ? input : this.attempt(input);
+    if ('unreadable' in result) this.totals.addUnreadable(result);
+    return result;
+  }
+
+  private attempt(recorded: RecordedCross): ReplayResult {
+    let judged: ReplayedCross | Problem;
+    try {
+      judged = this.judge(recorded);
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      judged = error;
+    }
+    const { line, sheet, id } = recorded;
+    return judged instanceof Problem ? { line, sheet, id, unreadable: judged.message } : judged;
+  }
+
+  private judge(recorded: RecordedCross): ReplayedCross | Problem {
+    const { question, order } = recorded;
+    const cross = arrangeCross(question, recorded.messages);
+    const { at } = cross.entries[0] as Message;
+    const then = this.baseline.situate(recorded, at);
+    const instead = this.scenario.situate(recorded, at);
+    let subject: Subject;
+    if (!(then instanceof Problem)) subject = then.instrument.product;
+    else if (!(instead instanceof Problem)) subject = instead.instrument.product;
+    else if (then.code !== 'no-ruleset') return then;
+    else subject = instrumentOf(this.plan.baselineRulebook, question).product;
+
+    const baseline = assess(then, cross, order);
+    const scenario = assess(instead, cross, order);
+    const swept = this.points.map((point): Outcome =>
+      cross.protocol === this.sweep?.protocol ? assess(point.situate(recorded, at), cross, order) : scenario,
+    );
+
+    const result: ReplayedCross = {
+      line: recorded.line,
+      sheet: recorded.sheet,
+      id: recorded.id,
+      product: nameAsGiven(question),
+      productCode: subject.code,
+      productClass: subject.productClass,
+      protocol: cross.protocol,
+      crossTime: formatInstant((cross.entries.at(-1) as Message).at),
+      tradeDate: this.plan.baselineRulebook.calendar.tradeDateOf(at).text,
+      price: order.price?.toString(),
+      quantity: order.quantity ?? (order.buyQuantity && Math.min(order.buyQuantity, order.sellQuantity ?? Infinity)),
+      changed: differ(baseline, scenario),
+      baseline,
+      scenario,
+    };
+    this.totals.add(result, swept);
+    return result;
+  }
+}

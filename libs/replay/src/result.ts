@@ -1,0 +1,54 @@
+import type { Finding } from '@crossbook/conduct';
+import type { Protocol, Warning } from '@crossbook/rulebook';
+import type { Place, UnreadableRow } from './recorded-cross';
+
+/** A recorded cross is over, so none is pending. */
+export const REPLAY_VERDICTS = ['compliant', 'violation', 'undetermined', 'exempt'] as const;
+
+export type ReplayVerdict = (typeof REPLAY_VERDICTS)[number];
+
+/** One cross under one set of rules. */
+export interface Outcome {
+  verdict: ReplayVerdict;
+  /** Absent where no ruleset covers the cross. */
+  advisory?: string;
+  findings: Finding[];
+  /** The protocols that were open to it. */
+  permitted: Protocol[];
+  /** Both are absent if the cross was not matched, and 0 if its protocol is not permitted. */
+  allocationQuantity?: number;
+  crossedQuantity?: number;
+  notChecked: string[];
+  warnings: Warning[];
+}
+
+export interface ReplayedCross extends Place {
+  /** As the file names it. */
+  product: string;
+  productCode?: string;
+  productClass: string;
+  protocol?: Protocol;
+  /** Of the RFC or the last order. */
+  crossTime: string;
+  tradeDate: string;
+  price?: string;
+  quantity?: number;
+  changed: boolean;
+  baseline: Outcome;
+  scenario: Outcome;
+}
+
+export type ReplayResult = ReplayedCross | UnreadableRow;
+
+export function differ(one: Outcome, other: Outcome): boolean {
+  return (
+    one.verdict !== other.verdict ||
+    (one.allocationQuantity ?? 0) !== (other.allocationQuantity ?? 0) ||
+    (one.crossedQuantity ?? 0) !== (other.crossedQuantity ?? 0)
+  );
+}
+
+export const monthOf = ({ tradeDate }: ReplayedCross): string => tradeDate.slice(0, 7);
+
+/** The advisory of the cross's own date. */
+export const advisoryOf = ({ baseline }: ReplayedCross): string => baseline.advisory ?? 'none';

@@ -1,0 +1,148 @@
+import type { FindingCode } from '@crossbook/conduct';
+import type { UnreadableRow } from './recorded-cross';
+import { advisoryOf, differ, monthOf, type Outcome, type ReplayVerdict, type ReplayedCross } from './result';
+
+const UNREADABLE_SHOWN = 10;
+
+/** What one set of rules made of some crosses. */
+export interface Tally extends Record<ReplayVerdict, number> {
+  /** How many crosses the quantities cover. */
+  matched: number;
+  allocationQuantity: number;
+  crossedQuantity: number;
+  /** How many crosses have each finding. */
+  findings: Partial<Record<FindingCode, number>>;
+}
+
+interface Comparison {
+  crosses: number;
+  changed: number;
+  baseline: Tally;
+  scenario: Tally;
+}
+
+export interface Group extends Comparison {
+  key: string;
+}
+
+export interface SweepPoint extends Tally {
+  value: number;
+  /** From the baseline. */
+  changed: number;
+}
+
+export interface TotalsData extends Comparison {
+  unreadableRows: number;
+  byProductClass: Group[];
+  byAdvisory: Group[];
+  byMonth: Group[];
+  sweep?: SweepPoint[];
+  firstUnreadable: UnreadableRow[];
+}
+
+const noTally = (): Tally => ({
+  compliant: 0,
+  violation: 0,
+  undetermined: 0,
+  exempt: 0,
+  matched: 0,
+  allocationQuantity: 0,
+  crossedQuantity: 0,
+  findings: {},
+});
+
+const noComparison = (): Comparison => ({ crosses: 0, changed: 0, baseline: noTally(), scenario: noTally() });
+
+/** A cross can have one finding twice, as when both its product and its hour are prohibited. */
+function count(tally: Tally, { verdict, findings, allocationQuantity = 0, crossedQuantity }: Outcome): void {
+  tally[verdict]++;
+  if (crossedQuantity !== undefined) {
+    tally.matched++;
+    tally.allocationQuantity += allocationQuantity;
+    tally.crossedQuantity += crossedQuantity;
+  }
+  findings.forEach(({ code }, index) => {
+    if (findings.findIndex((other) => other.code === code) === index)
+      tally.findings[code] = (tally.findings[code] ?? 0) + 1;
+  });
+}
+
+function compare(comparison: Comparison, { changed, baseline, scenario }: ReplayedCross): void {
+  comparison.crosses++;
+  if (changed) comparison.changed++;
+  count(comparison.baseline, baseline);
+  count(comparison.scenario, scenario);
+}
+
+class Groups {
+  private readonly byKey: Map<string, Group>;
+
+  constructor(groups: Group[] = []) {
+    this.byKey = new Map(groups.map((group) => [group.key, group]));
+  }
+
+  add(key: string, result: ReplayedCross): void {
+    let group = this.byKey.get(key);
+    if (!group) this.byKey.set(key, (group = { key, ...noComparison() }));
+    compare(group, result);
+  }
+
+  sorted(): Group[] {
+    return [...this.byKey.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
+  }
+}
+
+export class Totals {
+  private readonly all: Comparison;
+  private readonly classes: Groups;
+  private readonly advisories: Groups;
+  private readonly months: Groups;
+  private readonly points: SweepPoint[];
+  private readonly firstUnreadable: UnreadableRow[];
+  private unreadableRows: number;
+
+  constructor(sweepValues: number[], soFar?: TotalsData) {
+    const { crosses, changed, baseline, scenario } = soFar ?? noComparison();
+    this.all = { crosses, changed, baseline, scenario };
+    this.classes = new Groups(soFar?.byProductClass);
+    this.advisories = new Groups(soFar?.byAdvisory);
+    this.months = new Groups(soFar?.byMonth);
+    this.points = soFar?.sweep ?? sweepValues.map((value) => ({ value, changed: 0, ...noTally() }));
+    this.firstUnreadable = soFar?.firstUnreadable ?? [];
+    this.unreadableRows = soFar?.unreadableRows ?? 0;
+  }
+
+  /** `swept` has the cross's outcome at each point of the sweep. */
+  add(result: ReplayedCross, swept: Outcome[]): void {
+    compare(this.all, result);
+    this.classes.add(result.productClass, result);
+    this.advisories.add(advisoryOf(result), result);
+    this.months.add(monthOf(result), result);
+    swept.forEach((outcome, index) => {
+      const point = this.points[index] as SweepPoint;
+      count(point, outcome);
+      if (differ(result.baseline, outcome)) point.changed++;
+    });
+  }
+
+  addUnreadable(row: UnreadableRow): void {
+    if (++this.unreadableRows <= UNREADABLE_SHOWN) this.firstUnreadable.push(row);
+  }
+
+  /** A live view, which later crosses change. */
+  get data(): TotalsData {
+    const { crosses, changed, baseline, scenario } = this.all;
+    return {
+      crosses,
+      unreadableRows: this.unreadableRows,
+      changed,
+      baseline,
+      scenario,
+      byProductClass: this.classes.sorted(),
+      byAdvisory: this.advisories.sorted(),
+      byMonth: this.months.sorted(),
+      ...(this.points.length > 0 && { sweep: this.points }),
+      firstUnreadable: this.firstUnreadable,
+    };
+  }
+}

@@ -1,0 +1,105 @@
+import { Problem } from '@crossbook/problems';
+import { advisoryOf, monthOf, packResults, unpackResults, type ReplayResult } from '@crossbook/replay';
+import { promisify } from 'node:util';
+import { brotliCompressSync, brotliDecompress, constants } from 'node:zlib';
+import type { Database } from '../database';
+
+export interface ResultFilter {
+  changed?: boolean;
+  unreadable?: boolean;
+  baseline?: string;
+  scenario?: string;
+  finding?: string;
+  protocol?: string;
+  product?: string;
+  productClass?: string;
+  advisory?: string;
+  month?: string;
+}
+
+type Trait = string | boolean;
+
+const FASTEST = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
+
+const traitKey = (name: string, value: Trait): string => `${name}=${value}`.toLowerCase();
+
+function indexTraits(results: ReplayResult[]): Record<string, string> {
+  const bitmaps = new Map<keyof ResultFilter, Map<Trait, Buffer>>();
+  let position = 0;
+  function mark(name: keyof ResultFilter, value: Trait | undefined): void {
+    if (value === undefined) return;
+    let byValue = bitmaps.get(name);
+    if (!byValue) bitmaps.set(name, (byValue = new Map()));
+    let bitmap = byValue.get(value);
+    if (!bitmap) byValue.set(value, (bitmap = Buffer.alloc(Math.ceil(results.length / 8))));
+    bitmap[position >> 3] = (bitmap[position >> 3] as number) | (0x80 >> (position & 7));
+  }
+  for (const result of results) {
+    mark('unreadable', 'unreadable' in result);
+    if (!('unreadable' in result)) {
+      mark('changed', result.changed);
+      mark('baseline', result.baseline.verdict);
+      mark('scenario', result.scenario.verdict);
+      mark('protocol', result.protocol);
+      mark('product', result.productCode);
+      mark('productClass', result.productClass);
+      mark('advisory', advisoryOf(result));
+      mark('month', monthOf(result));
+      for (const { code } of result.baseline.findings) mark('finding', code);
+      for (const { code } of result.scenario.findings) mark('finding', code);
+    }
+    position++;
+  }
+  const traits: Record<string, string> = {};
+  for (const [name, byValue] of bitmaps)
+    for (const [value, bitmap] of byValue) traits[traitKey(name, value)] = bitmap.toString('hex');
+  return traits;
+}
+
+export function encodeBlock(results: ReplayResult[]): { traits: string; results: Buffer } {
+  return { traits: JSON.stringify(indexTraits(results)), results: brotliCompressSync(packResults(results), FASTEST) };
+}
+
+interface BlockMatch {
+  start: number;
+  /** A 1 for each result that passes the filter, first result first. */
+  mask: string;
+  matches: number;
+}
+
+export interface FoundResults {
+  total: number;
+  /** In the order of the file, a block at a time. */
+  read(offset?: number, limit?: number): AsyncGenerator<ReplayResult[]>;
+}
+
+/** Finds results by their bitmaps alone, so that only the blocks on a page are ever unpacked. */
+export async function findResults({ pool }: Database, replayId: string, filter: ResultFilter): Promise<FoundResults> {
+  const keys = Object.entries(filter).flatMap(([name, value]) => (value === undefined ? [] : traitKey(name, value)));
+  const { rows: blocks } = await pool.query<BlockMatch>(
+    `SELECT start, mask::text, bit_count(mask)::int AS matches
+     FROM "ReplayBlock", LATERAL (
+       SELECT coalesce(bit_and(('x' || (traits ->> key))::varbit), repeat('1', count)::varbit) AS mask
+       FROM unnest($2::text[]) AS key
+     ) AS filtered
+     WHERE "replayId" = $1 AND (cardinality($2::text[]) = 0 OR traits ?& $2) ORDER BY start`,
+    [replayId, keys],
+  );
+
+  async function* read(offset = 0, limit = Infinity): AsyncGenerator<ReplayResult[]> {
+    let passed = 0;
+    for (const { start, mask, matches } of blocks) {
+      const [from, to] = [Math.max(0, offset - passed), Math.min(matches, offset + limit - passed)];
+      passed += matches;
+      if (from >= to) continue;
+      const { rows } = await pool.query<{ results: Buffer }>(
+        'SELECT results FROM "ReplayBlock" WHERE "replayId" = $1 AND start = $2',
+        [replayId, start],
+      );
+      if (!rows[0]) throw new Problem('not-found', 'The replay was deleted while its results were being read.');
+      const positions = [...mask.matchAll(/1/g)].slice(from, to).map(({ index }) => index);
+      yield unpackResults(String(await promisify(brotliDecompress)(rows[0].results)), positions);
+    }
+  }
+  return { total: blocks.reduce((sum, { matches }) => sum + matches, 0), read };
+}
