@@ -31,3 +31,10 @@ export async function bodyOf<Data>(call: Promise<{ data?: Data; error?: unknown;
   const isProblem = response.headers.get('content-type')?.includes('problem+json');
   throw new Refusal(isProblem ? (error as ProblemDocument) : UNREACHABLE);
 }
+
+/** The options that send a file. OpenAPI's types have no word for one. */
+export function asUpload(file: File): { body: never; bodySerializer: () => FormData } {
+  const form = new FormData();
+  form.append('file', file);
+  return { body: form as never, bodySerializer: () => form };
+}

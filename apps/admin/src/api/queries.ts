@@ -1,7 +1,9 @@
 import {
   QueryClient,
   keepPreviousData,
+  useMutation,
   useQuery,
+  type UseMutationResult,
   type UseQueryOptions,
   type UseQueryResult,
 } from '@tanstack/react-query';
@@ -34,5 +36,19 @@ export function useGet<Path extends Readable>(
     queryFn: ({ signal }) => bodyOf(api.GET(path as Readable, { params, signal } as never)) as Promise<Read<Path>>,
     placeholderData: keepPreviousData,
     ...options,
+  });
+}
+
+/** A write. Once it succeeds, whatever is on screen is read again. */
+export function useAction<Result, Input = void>(
+  write: (input: Input) => Promise<Result>,
+  then?: (result: Result) => unknown,
+): UseMutationResult<Result, Error, Input> {
+  return useMutation({
+    mutationFn: write,
+    onSuccess: async (result) => {
+      await then?.(result);
+      await queryClient.invalidateQueries();
+    },
   });
 }

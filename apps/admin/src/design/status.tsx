@@ -8,7 +8,6 @@ import {
   LoaderCircle,
   Minus,
   PencilLine,
-  Undo2,
   X,
   type LucideIcon,
 } from 'lucide-react';
@@ -37,10 +36,15 @@ export const LOOKS = {
   cancelled: ['quiet', CircleSlash],
   editing: ['quiet', PencilLine],
   'in-review': ['accent', Clock],
-  'sent-back': ['warn', Undo2],
+
   approved: ['good', Check],
   published: ['good', Check],
   discarded: ['quiet', CircleSlash],
+  active: ['good', Check],
+  disabled: ['quiet', CircleSlash],
+  expired: ['quiet', Clock],
+  revoked: ['quiet', Ban],
+  'owner-disabled': ['warn', CircleSlash],
 } satisfies Record<string, [Tone, LucideIcon]>;
 
 export function Tag({ tone, icon: Icon, children }: { tone: Tone; icon?: LucideIcon; children: ReactNode }): ReactNode {

@@ -36,7 +36,7 @@ export const theme = createTheme({
     Drawer: { defaultProps: { ...close, position: 'right' } },
     Modal: { defaultProps: { ...close, overlayProps: { backgroundOpacity: 0.45 } } },
     Notification: { defaultProps: { ...close, withBorder: true } },
-    NumberInput: { defaultProps: { hideControls: true } },
+    Menu: { defaultProps: { position: 'bottom-end', shadow: 'md', withInitialFocusPlaceholder: false } },
     InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] } },
     Table: { defaultProps: { horizontalSpacing: 'md', verticalSpacing: 7 } },
   },

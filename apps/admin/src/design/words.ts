@@ -10,10 +10,6 @@ export function sentenceCase(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-export function choicesOf(names: readonly string[]): { value: string; label: string }[] {
-  return names.map((value) => ({ value, label: sentenceCase(value) }));
-}
-
 export function formatCount(count: number): string {
   return count.toLocaleString('en-US');
 }

@@ -1,9 +1,11 @@
 import type { NativeSelectProps } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useSession } from '../access/session';
 import { useGet } from '../api/queries';
+import { titleOf } from '../drafts/draft-words';
 import { Choice } from './choice';
 
-interface RulesChoiceProps extends Pick<NativeSelectProps, 'label' | 'aria-label' | 'w' | 'size' | 'flex' | 'miw'> {
+interface RulesChoiceProps extends Pick<NativeSelectProps, 'label' | 'aria-label' | 'w' | 'size'> {
   none?: string;
   value: string | undefined;
   onChange: (against: string) => void;
@@ -12,7 +14,10 @@ interface RulesChoiceProps extends Pick<NativeSelectProps, 'label' | 'aria-label
 /** Picks what the API calls `against`: an advisory or, for those who may read them, an open draft. */
 export function RulesChoice(props: RulesChoiceProps): ReactNode {
   const rulesets = useGet('/v1/rulesets', {}).data?.rulesets ?? [];
+  const enabled = useSession().can('drafts:read');
+  const drafts = useGet('/v1/drafts', { query: { status: 'active' } }, { enabled }).data?.drafts ?? [];
   const choices = [
+    ...drafts.map((draft) => [`draft:${draft.id}`, `Draft: ${titleOf(draft)}, by ${draft.author}`]),
     ...rulesets
       .toReversed()
       .map(({ advisory, effectiveDate }) => [advisory, `${advisory} (${effectiveDate.slice(0, 4)})`]),

@@ -1,53 +1,20 @@
 import { EXCHANGES, PRODUCT_TYPES } from '@crossbook/products';
-import { Anchor, Group, Text, TextInput } from '@mantine/core';
+import { Button, Group, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { Search, SearchX } from 'lucide-react';
+import { FileUp, Pencil, Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Schemas } from '../api/client';
+import { useSession } from '../access/session';
 import { useGet } from '../api/queries';
-import { DataTable, type Column } from '../design/data-table';
+import { DownloadMenu } from '../design/download-menu';
 import { Page } from '../design/page';
-import { PagedRows } from '../design/pager';
 import { Panel } from '../design/panel';
-import { Empty, Loaded } from '../design/states';
-import { sentenceCase } from '../design/words';
+import { Loaded } from '../design/states';
 import { Choice, verbatim } from '../inputs/choice';
 import { among, linkTo, useUrlState, type UrlState } from '../inputs/url-state';
+import { ProductTable } from './product-table';
 
 type Field = 'q' | 'type' | 'exchange' | 'productClass' | 'page';
-
-const COLUMNS: Column<Schemas['ProductDto']>[] = [
-  {
-    heading: 'Code',
-    width: 90,
-    cell: ({ code, type }) => (
-      <Anchor component={Link} to={linkTo('/', { product: code, type })} fw={600}>
-        {code}
-      </Anchor>
-    ),
-  },
-  {
-    heading: 'Name',
-    width: '44%',
-    cell: ({ name, note }) => (
-      <>
-        {name}
-        <Text size="xs" c="dimmed">
-          {note}
-        </Text>
-      </>
-    ),
-  },
-  {
-    heading: 'Type',
-    kind: 'nowrap',
-    cell: ({ type, underlying }) => (underlying ? `Option on ${underlying}` : sentenceCase(type)),
-  },
-  { heading: 'Exchange', cell: ({ exchange }) => exchange },
-  { heading: 'Class', kind: 'nowrap', cell: ({ productClass }) => sentenceCase(productClass) },
-  { heading: 'Subgroup', cell: ({ subgroup = '' }) => sentenceCase(subgroup) },
-];
 
 export default function ProductsPage(): ReactNode {
   const [state, update] = useUrlState<Field>();
@@ -56,8 +23,34 @@ export default function ProductsPage(): ReactNode {
   const classes = [...new Set(found.data?.products.map(({ productClass }) => productClass))].sort();
   const narrow = (changes: UrlState<Field>): void => update({ ...changes, page: '' });
 
+  const actions = (
+    <>
+      {useSession().can('drafts:write') && (
+        <>
+          <Button
+            component={Link}
+            to="/drafts?start=reference-data"
+            variant="default"
+            leftSection={<Pencil size={14} />}
+          >
+            Edit
+          </Button>
+          <Button
+            component={Link}
+            to="/drafts/import?kind=products"
+            variant="default"
+            leftSection={<FileUp size={14} />}
+          >
+            Import
+          </Button>
+        </>
+      )}
+      <DownloadMenu formats={['xlsx', 'csv']} linkOf={(format) => linkTo('/v1/products/export', { format })} />
+    </>
+  );
   return (
     <Page
+      actions={actions}
       title="Products"
       lead="The Globex codes that Crossbook knows. A product's class decides which row of the table governs it."
     >
@@ -100,15 +93,7 @@ export default function ProductsPage(): ReactNode {
           );
           return (
             <Panel flush>
-              {rows.length === 0 ? (
-                <Empty icon={SearchX} title="No product fits">
-                  Crossbook speaks Globex codes, which may differ from clearing codes. Try words of the name.
-                </Empty>
-              ) : (
-                <PagedRows rows={rows}>
-                  {(page) => <DataTable label="Products" rows={page} columns={COLUMNS} />}
-                </PagedRows>
-              )}
+              <ProductTable products={rows} />
             </Panel>
           );
         }}

@@ -1,7 +1,10 @@
 import { Button } from '@mantine/core';
+import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
+import { useSession } from '../access/session';
 import { useGet } from '../api/queries';
+import { DownloadMenu } from '../design/download-menu';
 import { Notice } from '../design/notice';
 import { Page } from '../design/page';
 import { Loaded } from '../design/states';
@@ -42,6 +45,20 @@ export default function RulebookPage(): ReactNode {
         value={inChicago(knownAt ?? '')?.date}
         onChange={(day) => update({ knownAt: day && day < today ? instantAt(day, '23:59:59') : '' })}
       />
+      <DownloadMenu
+        formats={['xlsx', 'csv', 'yaml', 'json']}
+        linkOf={(format) => linkTo(`/v1/rulesets/${encodeURIComponent(chosen)}/export`, { format, knownAt })}
+      />
+      {useSession().can('drafts:write') && (
+        <Button
+          component={Link}
+          to={linkTo('/drafts', { start: 'correction', from: chosen })}
+          variant="default"
+          leftSection={<Pencil size={14} />}
+        >
+          Correct
+        </Button>
+      )}
     </>
   );
   return (

@@ -2,14 +2,21 @@ import { ActionIcon, Anchor, Box, useComputedColorScheme, useMantineColorScheme 
 import { Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, NavLink, Outlet, ScrollRestoration } from 'react-router';
+import { EndedLogin } from '../access/gate';
+import { useSession, type Permission } from '../access/session';
+import { UserMenu } from '../access/user-menu';
 import logo from './logo.svg';
 import classes from './shell.module.css';
 
-const SECTIONS = [
+const SECTIONS: { to: string; label: string; needs?: Permission }[] = [
   { to: '/', label: 'Look up' },
   { to: '/rulebook', label: 'Rulebook' },
   { to: '/simulate', label: 'Simulate' },
+  { to: '/replays', label: 'Replays' },
+  { to: '/drafts', label: 'Drafts' },
   { to: '/products', label: 'Products' },
+  { to: '/audit', label: 'Audit', needs: 'audit:read' },
+  { to: '/access', label: 'Access', needs: 'access:manage' },
 ];
 
 function SchemeToggle(): ReactNode {
@@ -23,6 +30,7 @@ function SchemeToggle(): ReactNode {
 }
 
 export function Shell(): ReactNode {
+  const { can } = useSession();
   return (
     <>
       <header className={classes.header}>
@@ -37,13 +45,14 @@ export function Shell(): ReactNode {
             </Box>
           </Link>
           <nav className={classes.sections} aria-label="Sections">
-            {SECTIONS.map(({ to, label }) => (
+            {SECTIONS.filter(({ needs }) => !needs || can(needs)).map(({ to, label }) => (
               <NavLink key={to} to={to}>
                 {label}
               </NavLink>
             ))}
           </nav>
           <SchemeToggle />
+          <UserMenu />
         </div>
       </header>
       <main id="content" tabIndex={-1} className={classes.main}>
@@ -55,6 +64,7 @@ export function Shell(): ReactNode {
           API reference
         </Anchor>
       </footer>
+      <EndedLogin />
       <ScrollRestoration />
     </>
   );

@@ -23,7 +23,7 @@ const TABS = [
 export function SimulateFrame({ presets, children }: SimulateFrameProps): ReactNode {
   const { pathname } = useLocation();
   const menu = (
-    <Menu position="bottom-end" shadow="md">
+    <Menu>
       <Menu.Target>
         <Button variant="default" rightSection={<ChevronDown size={14} />}>
           {presets.name}

@@ -1,0 +1,40 @@
+import { queryOptions, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { api, bodyOf, type Schemas } from '../api/client';
+import { queryClient } from '../api/queries';
+
+export type Permission = Schemas['SessionDto']['permissions'][number];
+
+/** A login that has ended is still remembered, so that its page stays on screen behind the prompt to sign in. */
+type Login = Schemas['SessionDto'] & { ended?: boolean };
+
+const readLogin = (): Promise<Login> => bodyOf(api.GET('/v1/session'));
+const login = queryOptions({ queryKey: ['login'], queryFn: readLogin, staleTime: 'static' });
+
+export function setLogin(session: Login): void {
+  queryClient.setQueryData(login.queryKey, session);
+}
+
+api.use({
+  onRequest({ request }) {
+    const token = queryClient.getQueryData(login.queryKey)?.csrfToken;
+    if (token && request.method !== 'GET') request.headers.set('X-CSRF-Token', token);
+  },
+  // A refusal may mean that the login ended, that another tab replaced it, or that its role changed.
+  async onResponse({ response: { status } }) {
+    const before = queryClient.getQueryData(login.queryKey);
+    if (!before?.user || (status !== 401 && status !== 403)) return;
+    const now = await readLogin();
+    setLogin(now.user ? now : { ...before, ended: true });
+  },
+});
+
+interface Session {
+  query: UseQueryResult<Login>;
+  name: string | undefined;
+  can: (permission: Permission) => boolean;
+}
+
+export function useSession(): Session {
+  const query = useQuery(login);
+  return { query, name: query.data?.user?.name, can: (permission) => !!query.data?.permissions.includes(permission) };
+}

@@ -1,0 +1,69 @@
+import { Anchor, Code, Drawer, Table } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Schemas } from '../api/client';
+import { useGet } from '../api/queries';
+import { formatMoment } from '../design/times';
+import { sentenceCase } from '../design/words';
+
+type AuditRecord = Schemas['AuditRecordDto'];
+
+/** Any detail as words, whatever its shape. */
+function spell(value: unknown): string {
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (typeof value !== 'object' || value === null) return String(value ?? 'None');
+  if (Array.isArray(value)) return value.map(spell).join('; ') || 'None';
+  return Object.entries(value)
+    .map(([name, inner]) => `${sentenceCase(name)}: ${spell(inner)}`)
+    .join(', ');
+}
+
+/** The one detail that says most. */
+export function gistOf({ detail }: AuditRecord): string {
+  const { comment, reason, advisory, role, scopes, address } = detail as Record<string, unknown>;
+  return spell(comment ?? reason ?? advisory ?? role ?? scopes ?? address ?? '');
+}
+
+export function Subject({ subject }: Pick<AuditRecord, 'subject'>): ReactNode {
+  const [, kind = '', name = subject] = /^(\w+):(.*)$/.exec(subject) ?? [];
+  if (kind !== 'draft') return `${sentenceCase(kind)} ${name}`;
+  return (
+    <Anchor component={Link} to={`/drafts/${name}/review`}>
+      Draft {name.slice(0, 8)}
+    </Anchor>
+  );
+}
+
+export function RecordDrawer({ sequence, onClose }: { sequence?: number; onClose: () => void }): ReactNode {
+  const query = { before: (sequence ?? 0) + 1, limit: 1 };
+  const record = useGet('/v1/audit', { query }, { enabled: !!sequence }).data?.records.find(
+    (each) => each.sequence === sequence,
+  );
+  const rows: [string, ReactNode][] = record
+    ? [
+        ['When', formatMoment(record.at, 'exact')],
+        ['Who', record.actor],
+        ['What', sentenceCase(record.action)],
+        ['Subject', <Subject subject={record.subject} />],
+        ...Object.entries(record.detail).map(([name, value]): [string, string] => [sentenceCase(name), spell(value)]),
+        ['Hash', <Code>{record.hash}</Code>],
+        ['Previous hash', <Code>{record.previousHash}</Code>],
+      ]
+    : [];
+  return (
+    <Drawer opened={!!record} onClose={onClose} size="lg" title={`Record ${record?.sequence ?? ''}`}>
+      <Table horizontalSpacing={0} layout="fixed">
+        <Table.Tbody>
+          {rows.map(([name, value], index) => (
+            <Table.Tr key={index}>
+              <Table.Th scope="row" w={130} c="dimmed" fw={400} style={{ verticalAlign: 'top' }}>
+                {name}
+              </Table.Th>
+              <Table.Td>{value}</Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+    </Drawer>
+  );
+}

@@ -1,0 +1,157 @@
+import type { ProductType } from '@crossbook/products';
+import {
+  PRE_EXECUTION_STATUSES,
+  STATUSES,
+  applyChanges,
+  isOpen,
+  type Cell,
+  type ChangeSet,
+  type Cited,
+  type Entry,
+  type Lint,
+  type Row,
+  type Ruleset,
+} from '@crossbook/rulebook';
+import { Checkbox, Group, Stack } from '@mantine/core';
+import { TimeInput } from '@mantine/dates';
+import { useState, type ReactNode } from 'react';
+import { Notice } from '../design/notice';
+import { Choice } from '../inputs/choice';
+import { TextField } from '../inputs/value-fields';
+import type { Column } from '../rulebook/grid-cell';
+import { CitationFields, FigureFields } from './figure-fields';
+
+interface CellEditorProps {
+  ruleset: Ruleset;
+  row: Row;
+  type: ProductType;
+  column: Column;
+  /** Whether the draft has changed this cell already, so that its citation is the editor's own. */
+  changed: boolean;
+  lints: Lint[];
+  onChange: (entry: Entry) => void;
+}
+
+const OVERNIGHT = { from: '17:00', to: '07:00' };
+
+function TalkFields({ entry, apply }: { entry: Entry; apply: (set: ChangeSet) => void }): ReactNode {
+  const { status, hours } = entry.preExecution;
+  return (
+    <>
+      <Choice
+        size="xs"
+        label="Status"
+        data-autofocus
+        choices={PRE_EXECUTION_STATUSES}
+        value={status}
+        onChange={(preExecution) => apply({ preExecution })}
+      />
+      <Checkbox
+        size="xs"
+        label="The exchange offers these products"
+        checked={entry.offered}
+        onChange={({ target }) => apply({ offered: target.checked })}
+      />
+      {status === 'permitted' && (
+        <Checkbox
+          size="xs"
+          label="Only in certain hours"
+          checked={!!hours}
+          onChange={({ target }) => apply({ hours: target.checked ? OVERNIGHT : null })}
+        />
+      )}
+      {hours && (
+        <Group gap="xs" grow>
+          {(['from', 'to'] as const).map((end) => (
+            <TimeInput
+              key={end}
+              size="xs"
+              label={end === 'from' ? 'From (Chicago)' : 'Up to (Chicago)'}
+              defaultValue={hours[end]}
+              onChange={({ target }) => target.value && apply({ hours: { ...hours, [end]: target.value } })}
+            />
+          ))}
+        </Group>
+      )}
+    </>
+  );
+}
+
+/** The remedy, without the place: the cell is right there. */
+function remedy({ message }: Lint): string {
+  const text = message.slice(message.indexOf(': ') + 2);
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function CellEditor({ ruleset, row, type, column, changed, lints, onChange }: CellEditorProps): ReactNode {
+  const entry = row[type];
+  const { basis, sources } = entry[column];
+  // A new value must not inherit the old value's source.
+  const [cited, setCited] = useState<Cited>(
+    changed ? { basis, sources } : { basis: 'stated', sources: [ruleset.advisory] },
+  );
+  const protocol = column === 'preExecution' ? undefined : column;
+  const cell = protocol && entry[protocol];
+
+  const apply = (set: ChangeSet): void => {
+    const { rows } = applyChanges({ ...ruleset, rows: [row] }, [{ type, protocol, set }], { cited, products: [] });
+    onChange(rows[0]?.[type] ?? entry);
+  };
+  const put = (values: Partial<Cell>): void => onChange({ ...entry, [column]: { ...entry[column], ...values } });
+
+  return (
+    <Stack gap="xs">
+      {cell ? (
+        <Choice
+          size="xs"
+          label="Status"
+          data-autofocus
+          choices={STATUSES}
+          value={cell.status}
+          onChange={(status) => apply({ status })}
+        />
+      ) : (
+        <TalkFields entry={entry} apply={apply} />
+      )}
+      {cell && isOpen(cell) && (
+        <FigureFields
+          protocol={protocol}
+          figures={cell}
+          onChange={(figures) => put({ ...figures, ...cited, dispute: undefined })}
+        />
+      )}
+      <CitationFields
+        cited={entry[column]}
+        onChange={(citation) => {
+          setCited(citation);
+          put(citation);
+        }}
+      />
+      {cell && (
+        <>
+          <TextField
+            size="xs"
+            label="Note"
+            placeholder="A sentence added to answers"
+            maxLength={1000}
+            value={cell.note}
+            onChange={(note) => put({ note })}
+          />
+          <TextField
+            size="xs"
+            label="Dispute"
+            placeholder="What other sources say instead"
+            maxLength={1000}
+            value={cell.dispute}
+            onChange={(dispute) => put({ dispute })}
+          />
+        </>
+      )}
+      {lints.map((lint) => (
+        <Notice key={lint.message} tone="bad">
+          {remedy(lint)}
+        </Notice>
+      ))}
+    </Stack>
+  );
+}

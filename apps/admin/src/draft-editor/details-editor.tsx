@@ -1,0 +1,106 @@
+import { PROTOCOLS, ROUNDINGS, protocolName, type Protocol, type ProtocolTerms } from '@crossbook/rulebook';
+import { Checkbox, Group, SimpleGrid, Stack, Textarea } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Panel } from '../design/panel';
+import { Choice } from '../inputs/choice';
+import { DateField } from '../inputs/date-field';
+import { TextField } from '../inputs/value-fields';
+import { CitationFields, FigureFields } from './figure-fields';
+import type { RulesetEditorProps } from './table-editor';
+
+function TermsEditor({ ruleset, onChange, protocol }: RulesetEditorProps & { protocol: Protocol }): ReactNode {
+  const { [protocol]: terms, ...others } = ruleset.protocols;
+  const set = (changes: Partial<ProtocolTerms>): void =>
+    onChange({
+      protocols: { ...others, [protocol]: { basis: 'stated', sources: [ruleset.advisory], ...terms, ...changes } },
+    });
+  return (
+    <Stack gap="xs" role="group" aria-label={protocolName(protocol)}>
+      <Checkbox
+        size="xs"
+        fw={600}
+        label={`The advisory describes ${protocolName(protocol)}`}
+        checked={!!terms}
+        onChange={({ target }) => (target.checked ? set({}) : onChange({ protocols: others }))}
+      />
+      {terms && (
+        <>
+          <FigureFields protocol={protocol} figures={terms} onChange={set} />
+          <CitationFields cited={terms} onChange={set} />
+          <TextField
+            size="xs"
+            label="Note"
+            placeholder="Added to every answer in which it is open"
+            maxLength={1000}
+            value={terms.note}
+            onChange={(note) => set({ note })}
+          />
+        </>
+      )}
+    </Stack>
+  );
+}
+
+export function DetailsEditor({ ruleset, onChange, isNew }: RulesetEditorProps & { isNew: boolean }): ReactNode {
+  return (
+    <>
+      <Panel title="The advisory">
+        <Stack gap="sm">
+          <Group gap="sm">
+            <TextField
+              label="Number"
+              w={150}
+              maxLength={40}
+              disabled={!isNew}
+              value={ruleset.advisory}
+              onChange={(advisory = '') => onChange({ advisory })}
+            />
+            <DateField
+              label="Issued"
+              clearable
+              value={ruleset.issuedDate}
+              onChange={(issuedDate) => onChange({ issuedDate })}
+            />
+            <DateField
+              label="First trade date"
+              value={ruleset.effectiveDate}
+              onChange={(effectiveDate) => effectiveDate && onChange({ effectiveDate })}
+            />
+            <Choice
+              label="Allocations round"
+              w={150}
+              choices={ROUNDINGS}
+              value={ruleset.allocationRounding}
+              onChange={(allocationRounding) => onChange({ allocationRounding })}
+            />
+            <TextField
+              label="What we hold of it"
+              flex="1 1 12rem"
+              placeholder="Such as: full text and table"
+              maxLength={200}
+              value={ruleset.held}
+              onChange={(held) => onChange({ held })}
+            />
+          </Group>
+          <Textarea
+            label="What it changed"
+            rows={2}
+            maxLength={2000}
+            value={ruleset.summary}
+            onChange={({ target }) => onChange({ summary: target.value })}
+          />
+        </Stack>
+      </Panel>
+      <Panel
+        title="Protocols"
+        hint="A cell takes these figures when you open it. Cells that are open already keep theirs."
+      >
+        <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="xl" verticalSpacing="lg">
+          {PROTOCOLS.map((protocol) => (
+            <TermsEditor key={protocol} ruleset={ruleset} onChange={onChange} protocol={protocol} />
+          ))}
+        </SimpleGrid>
+      </Panel>
+    </>
+  );
+}

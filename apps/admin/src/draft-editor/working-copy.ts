@@ -1,0 +1,94 @@
+import { applyEdits, lintRulebook, type Lint, type RulebookContent } from '@crossbook/rulebook';
+import { useWindowEvent } from '@mantine/hooks';
+import type { UseMutationResult } from '@tanstack/react-query';
+import { useDeferredValue, useMemo, useState } from 'react';
+import { useSession } from '../access/session';
+import { api, bodyOf, problemOf, type Schemas } from '../api/client';
+import { queryClient, useAction } from '../api/queries';
+import { withEdit, type Parts, type Unsaved } from './unsaved';
+
+export interface SavedDraft {
+  draft: Schemas['DraftDto'];
+  content: RulebookContent;
+}
+
+export interface WorkingCopy {
+  saved: Parts;
+  /** The saved parts, with the unsaved edits laid over them. */
+  parts: Parts;
+  lints: Lint[];
+  unsaved: Unsaved | undefined;
+  /** False if the browser has no room to keep the unsaved edits. */
+  kept: boolean;
+  edit: (parts: Partial<Parts>) => void;
+  setUnsaved: (unsaved: Unsaved | undefined) => void;
+  save: UseMutationResult<unknown, Error, Unsaved>;
+}
+
+/** The draft is read first: if a save falls between the two, the older version makes the next save refuse. */
+export async function readDraft(id: string): Promise<SavedDraft> {
+  const params = { path: { id } };
+  const draft = await bodyOf(api.GET('/v1/drafts/{id}', { params }));
+  return { draft, content: await bodyOf(api.GET('/v1/drafts/{id}/content', { params })) };
+}
+
+function recall(key: string): Unsaved | undefined {
+  try {
+    return (JSON.parse(localStorage.getItem(key) ?? 'null') as Unsaved | null) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function remember(key: string, unsaved: Unsaved | undefined): boolean {
+  try {
+    if (unsaved) localStorage.setItem(key, JSON.stringify(unsaved));
+    else localStorage.removeItem(key);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Unsaved edits stay in this browser, under the editor's name, through a reload, a crash or the end of a login. */
+export function useWorkingCopy({ draft, content }: SavedDraft): WorkingCopy {
+  const key = `crossbook:unsaved:${useSession().name}:${draft.id}`;
+  const [{ unsaved, kept }, setState] = useState(() => ({ unsaved: recall(key), kept: true }));
+  const setUnsaved = (next: Unsaved | undefined): void => setState({ unsaved: next, kept: remember(key, next) });
+  useWindowEvent('storage', (event) => event.key === key && setState({ unsaved: recall(key), kept: true }));
+  useWindowEvent('beforeunload', (event) => unsaved && !kept && event.preventDefault());
+
+  const { rulesets, ...lists } = content;
+  const saved = { ...lists, ruleset: rulesets.find(({ advisory }) => advisory === draft.ruleset?.advisory) };
+
+  const edits = useDeferredValue(unsaved?.after);
+  const lints = useMemo(() => {
+    if (!edits) return draft.lints;
+    const { ruleset, ...edited } = edits;
+    const others = content.rulesets.filter(({ advisory }) => !ruleset || advisory !== draft.advisory);
+    const whole = { ...applyEdits(content, edited), rulesets: ruleset ? [...others, ruleset] : others };
+    const own = ruleset?.advisory ?? draft.advisory;
+    return lintRulebook(whole).filter(({ severity, advisory }) => severity === 'error' || advisory === own);
+  }, [edits, draft, content]);
+
+  const save = useAction(async (sent: Unsaved) => {
+    const body = { ...sent.after, version: sent.version };
+    const stored = await bodyOf(api.PATCH('/v1/drafts/{id}', { params: { path: { id: draft.id } }, body })).catch(
+      async (error: Error) => {
+        // Reading the rival's version is what brings up the offer to combine the two.
+        if (problemOf(error).code === 'edit-conflict') await queryClient.invalidateQueries();
+        throw error;
+      },
+    );
+    await queryClient.invalidateQueries();
+    // What was typed while the save was under way is still unsaved.
+    setState(({ unsaved: now }) => {
+      const next =
+        now && now !== sent ? { ...now, version: stored.version, before: { ...now.before, ...sent.after } } : undefined;
+      return { unsaved: next, kept: remember(key, next) };
+    });
+  });
+
+  const edit = (parts: Partial<Parts>): void => setUnsaved(withEdit(unsaved, saved, draft.version, parts));
+  return { saved, parts: { ...saved, ...unsaved?.after }, lints, unsaved, kept, edit, setUnsaved, save };
+}

@@ -1,0 +1,108 @@
+import { Button, Text, Textarea } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
+import { useState, type ReactNode } from 'react';
+import { useSession } from '../access/session';
+import { api, bodyOf } from '../api/client';
+import { useAction } from '../api/queries';
+import { FormDialog } from '../design/form-dialog';
+import { sentenceCase } from '../design/words';
+import { isActive, type Draft } from './draft-words';
+
+const STEPS = {
+  discard: 'It can still be read, but never edited or published.',
+  'send-back': 'It returns to its author with your comment, and loses any approval.',
+  submit: 'Approvers will find it under Awaiting review. Any edit takes it out again.',
+  approve: 'You approve the version that you are looking at. Any later edit voids that.',
+  publish: 'It becomes the next revision, and answers change at once. Earlier revisions stay as they were.',
+};
+type Step = keyof typeof STEPS;
+
+const labelOf = (step: Step): string => (step === 'submit' ? 'Submit for review' : sentenceCase(step));
+
+async function take(step: Step, id: string, version: number, comment: string): Promise<void> {
+  const path = { id };
+  const params = { path, query: { version } };
+  if (step === 'discard') await bodyOf(api.DELETE('/v1/drafts/{id}', { params }));
+  if (step === 'submit') await bodyOf(api.POST('/v1/drafts/{id}/submit', { params }));
+  if (step === 'send-back')
+    await bodyOf(api.POST('/v1/drafts/{id}/send-back', { params: { path }, body: { comment } }));
+  if (step === 'approve') {
+    await bodyOf(
+      api.POST('/v1/drafts/{id}/approve', {
+        params: { path },
+        body: { version, comment: comment.trim() || undefined },
+      }),
+    );
+  }
+  if (step === 'publish') {
+    const { revision } = await bodyOf(api.POST('/v1/drafts/{id}/publish', { params }));
+    notifications.show({ message: `Published as revision ${revision}.` });
+  }
+}
+
+function StepDialog({ draft, step, onClose }: { draft: Draft; step: Step; onClose: () => void }): ReactNode {
+  // The version on screen when the dialog opened, even if a newer one arrives behind it.
+  const [version] = useState(draft.version);
+  const [comment, setComment] = useState('');
+  const action = useAction(() => take(step, draft.id, version, comment), onClose);
+  const label = labelOf(step);
+  return (
+    <FormDialog
+      title={`${label}?`}
+      submitLabel={label}
+      danger={step === 'discard'}
+      action={action}
+      onSubmit={action.mutate}
+      onClose={onClose}
+    >
+      <Text>{STEPS[step]}</Text>
+      {step === 'publish' && !draft.approvedBy && (
+        <Text>Nobody else can approve, so the audit log will say that it had no second approval.</Text>
+      )}
+      {(step === 'approve' || step === 'send-back') && (
+        <Textarea
+          label="Comment"
+          data-autofocus
+          required={step === 'send-back'}
+          rows={3}
+          maxLength={2000}
+          value={comment}
+          onChange={({ target }) => setComment(target.value)}
+        />
+      )}
+    </FormDialog>
+  );
+}
+
+/** The steps open to this person. `blocked` keeps the draft from going forward. */
+export function DraftActions({ draft, blocked }: { draft: Draft; blocked: boolean }): ReactNode {
+  const { can } = useSession();
+  const [chosen, setChosen] = useState<Step>();
+  const { status, approvalRequired, mayApprove } = draft;
+  const open: Record<Step, boolean> = {
+    discard: can('drafts:write'),
+    'send-back': can('drafts:approve') && status !== 'open',
+    submit: can('drafts:write') && status === 'open' && !mayApprove && (approvalRequired || !can('drafts:publish')),
+    approve: mayApprove && status !== 'approved',
+    publish: can('drafts:publish') && (status === 'approved' || !approvalRequired),
+  };
+  const steps = (Object.keys(STEPS) as Step[]).filter((step) => isActive(draft) && open[step]);
+  return (
+    <>
+      {steps.map((step) => {
+        const forward = step !== 'discard' && step !== 'send-back';
+        return (
+          <Button
+            key={step}
+            variant={forward && step === steps.at(-1) ? 'filled' : 'default'}
+            disabled={forward && blocked}
+            onClick={() => setChosen(step)}
+          >
+            {labelOf(step)}
+          </Button>
+        );
+      })}
+      {chosen && <StepDialog draft={draft} step={chosen} onClose={() => setChosen(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import type { Schemas } from '../api/client';
+
+export type Draft = Schemas['DraftDto'];
+type Heading = Schemas['DraftSummaryDto'];
+
+export function titleOf({ kind, advisory }: Heading): string {
+  const titles: Record<Heading['kind'], string> = {
+    'new-advisory': `New advisory ${advisory}`,
+    correction: `Correction of ${advisory}`,
+    withdrawal: `Withdrawal of ${advisory}`,
+    revert: 'Return to an earlier revision',
+    'reference-data': 'Products, holidays and notices',
+    'seed-upgrade': `Bundled update${advisory ? ` of ${advisory}` : ''}`,
+  };
+  return titles[kind];
+}
+
+export function stageOf({ status }: Heading): 'editing' | 'in-review' | 'approved' | 'published' | 'discarded' {
+  if (status === 'open') return 'editing';
+  return status === 'submitted' ? 'in-review' : status;
+}
+
+export const isActive = ({ status }: Heading): boolean => status !== 'published' && status !== 'discarded';

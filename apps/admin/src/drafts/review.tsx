@@ -1,0 +1,79 @@
+import type { Ruleset } from '@crossbook/rulebook';
+import { Grid, Stack, Text, Timeline } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Schemas } from '../api/client';
+import { Panel } from '../design/panel';
+import { formatMoment } from '../design/times';
+import { sentenceCase } from '../design/words';
+import type { SavedDraft } from '../draft-editor/working-copy';
+import { ChangeList } from '../rulebook/change-list';
+import { SideBySide } from '../rulebook/side-by-side';
+import { useBaseRuleset } from './base-ruleset';
+import type { Draft } from './draft-words';
+import { Impact } from './impact';
+
+function TableChange({
+  draft,
+  after,
+  change,
+}: {
+  draft: Draft;
+  after: Ruleset;
+  change: Schemas['RulesetChangeDto'];
+}): ReactNode {
+  const before = useBaseRuleset(draft, after.advisory);
+  if (!before || !change.changes.some(({ scope }) => scope)) return null;
+  const headings: [string, string] = [
+    `${before.advisory} in revision ${draft.baseRevision}`,
+    `${after.advisory} in this draft`,
+  ];
+  return <SideBySide before={before} after={after} headings={headings} changes={change.changes} />;
+}
+
+function History({ history }: Pick<Draft, 'history'>): ReactNode {
+  return (
+    <Panel title="History">
+      <Timeline bulletSize={10} lineWidth={1}>
+        {history.toReversed().map(({ at, actor, action, comment }, index) => (
+          <Timeline.Item key={index} mt={index && 'md'} title={`${sentenceCase(action)} by ${actor}`}>
+            <Text size="xs" c="dimmed">
+              {formatMoment(at)}
+            </Text>
+            {comment && <Text mt={2}>{comment}</Text>}
+          </Timeline.Item>
+        ))}
+      </Timeline>
+    </Panel>
+  );
+}
+
+export function Review({ draft, content }: SavedDraft): ReactNode {
+  const { rulesets, products, holidays, missingAdvisories } = draft.diff;
+  const differences = [
+    ...rulesets.flatMap((each) =>
+      each.change === 'changed' && rulesets.length === 1 ? each.changes : [each, ...each.changes],
+    ),
+    ...holidays,
+    ...missingAdvisories,
+    ...products,
+  ];
+  return (
+    <>
+      {rulesets.map((change) => {
+        const after = content.rulesets.find(({ advisory }) => advisory === change.advisory);
+        return after && <TableChange key={change.advisory} draft={draft} after={after} change={change} />;
+      })}
+      <Grid>
+        <Grid.Col span={{ base: 12, sm: 8 }}>
+          <Stack>
+            <ChangeList summaries={differences.map(({ summary }) => summary)} />
+            <Impact draft={draft} />
+          </Stack>
+        </Grid.Col>
+        <Grid.Col span={{ base: 12, sm: 4 }}>
+          <History history={draft.history} />
+        </Grid.Col>
+      </Grid>
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+import { Button } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Schemas } from '../api/client';
+import { DataTable } from '../design/data-table';
+import { Notice } from '../design/notice';
+import { Facts, Panel, Sentences } from '../design/panel';
+import { counted, formatCount } from '../design/words';
+import { titleOf, type Draft } from '../drafts/draft-words';
+import { ChangeList } from '../rulebook/change-list';
+import { Undecided } from './undecided';
+
+const MOST_LISTED = 200;
+
+function Landed({ draft, children }: { draft: Draft; children: ReactNode }): ReactNode {
+  const review = (
+    <Button size="xs" component={Link} to={`/drafts/${draft.id}/review`}>
+      Review the draft
+    </Button>
+  );
+  return (
+    <Notice tone="good" title={`Imported into the draft “${titleOf(draft)}”`} actions={review}>
+      {children}
+    </Notice>
+  );
+}
+
+function Skipped({
+  title,
+  rows,
+}: {
+  title: string;
+  rows: { where: string; what: string; reason: string }[];
+}): ReactNode {
+  if (rows.length === 0) return null;
+  const hint =
+    rows.length > MOST_LISTED ? `The first ${MOST_LISTED} of ${formatCount(rows.length)}` : counted(rows.length, 'row');
+  return (
+    <Panel title={title} hint={hint} flush>
+      <DataTable
+        label={`Rows: ${title}`}
+        rows={rows.slice(0, MOST_LISTED)}
+        columns={[
+          { heading: 'Where', kind: 'nowrap', cell: ({ where }) => where },
+          { heading: 'What', cell: ({ what }) => what },
+          { heading: 'Why', width: '55%', cell: ({ reason }) => reason },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function RulesetReport({
+  report: { draft, explanation, unplaced, notices },
+}: {
+  report: Schemas['RulesetImportDto'];
+}): ReactNode {
+  return (
+    <>
+      <Landed draft={draft}>{explanation}</Landed>
+      <Skipped
+        title="Not placed"
+        rows={unplaced.map(({ row, text, reason }) => ({ where: `Row ${row}`, what: text, reason }))}
+      />
+      {notices.length > 0 && (
+        <Notice tone="warn" title="To check by eye">
+          <Sentences sentences={notices} />
+        </Notice>
+      )}
+      <ChangeList summaries={draft.diff.rulesets.flatMap(({ changes }) => changes.map(({ summary }) => summary))} />
+    </>
+  );
+}
+
+export function ProductReport({ report }: { report: Schemas['ProductImportDto'] }): ReactNode {
+  const { added, updated, unchanged, leftOut, unreadable } = report;
+  const [{ draft, undecided }, setOpen] = useState({ draft: report.draft, undecided: report.undecided });
+  const facts = {
+    Added: formatCount(added.length),
+    Updated: formatCount(updated.length),
+    Unchanged: formatCount(unchanged),
+    'Decided by you': formatCount(report.undecided.length - undecided.length),
+    'To decide': formatCount(undecided.length),
+  };
+  const rowsOf = (skipped: typeof leftOut): Parameters<typeof Skipped>[0]['rows'] =>
+    skipped.map((each) => ({ ...each, what: each.code }));
+  return (
+    <>
+      <Landed draft={draft}>
+        <Facts facts={facts} />
+      </Landed>
+      {undecided.length > 0 && <Undecided draft={draft} undecided={undecided} onDecided={setOpen} />}
+      <Skipped title="Unreadable" rows={rowsOf(unreadable)} />
+      <Skipped title="Left out" rows={rowsOf(leftOut)} />
+    </>
+  );
+}

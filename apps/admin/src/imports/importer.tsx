@@ -1,0 +1,105 @@
+import { Button, Group, SegmentedControl, Stack } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { api, asUpload, bodyOf, type Schemas } from '../api/client';
+import { useAction } from '../api/queries';
+import { Panel } from '../design/panel';
+import { Failure } from '../design/states';
+import type { Draft } from '../drafts/draft-words';
+import { DateField } from '../inputs/date-field';
+import { FileDrop } from '../inputs/file-drop';
+import { useUrlState } from '../inputs/url-state';
+import { TextField } from '../inputs/value-fields';
+import { ProductReport, RulesetReport } from './import-reports';
+
+const KINDS = [
+  { value: 'rules', label: 'Rules' },
+  { value: 'products', label: 'Products' },
+];
+const HINTS = {
+  rules: "CME's Crossing Protocols Table, or a ruleset downloaded from here, as xlsx, CSV, YAML or JSON",
+  products: "CSV, xlsx, security definitions (35=d) or CME's channel file",
+};
+
+/** Reads a file into a draft: the one given, or a new one. */
+export function Importer({ into }: { into?: Draft }): ReactNode {
+  const [state, update] = useUrlState<'kind' | 'page'>();
+  const takesRules = !into || !!into.ruleset;
+  const kind = takesRules && state.kind !== 'products' ? 'rules' : 'products';
+  const [file, setFile] = useState<File>();
+  const [options, setOptions] = useState<Partial<Record<'reason' | 'advisory' | 'effectiveDate' | 'sheet', string>>>(
+    {},
+  );
+  const set = (field: keyof typeof options) => (value: string | undefined) =>
+    setOptions((before) => ({ ...before, [field]: value }));
+
+  const target = { draft: into?.id, version: into?.version, reason: options.reason };
+  const upload = useAction<Schemas['RulesetImportDto'] | Schemas['ProductImportDto'], File>(
+    (chosen) =>
+      kind === 'rules'
+        ? bodyOf(api.POST('/v1/imports/ruleset', { params: { query: { ...options, ...target } }, ...asUpload(chosen) }))
+        : bodyOf(api.POST('/v1/imports/products', { params: { query: target }, ...asUpload(chosen) })),
+    () => setFile(undefined),
+  );
+  const report = upload.data;
+  if (report) return 'unplaced' in report ? <RulesetReport report={report} /> : <ProductReport report={report} />;
+
+  const choice = takesRules && (
+    <SegmentedControl
+      size="xs"
+      aria-label="The file holds"
+      data={KINDS}
+      value={kind}
+      onChange={(chosen) => update({ kind: chosen })}
+    />
+  );
+  return (
+    <Panel title="File to import" actions={choice}>
+      <Stack gap="sm">
+        <FileDrop file={file} hint={HINTS[kind]} onChange={setFile} />
+        <Group gap="sm" align="flex-end" justify="flex-end">
+          {!into && (
+            <TextField
+              label="Reason"
+              flex="1 1 14rem"
+              placeholder="That this file was imported"
+              maxLength={2000}
+              value={options.reason}
+              onChange={set('reason')}
+            />
+          )}
+          {!into && kind === 'rules' && (
+            <>
+              <TextField
+                label="Advisory"
+                w={150}
+                placeholder="As the file says"
+                value={options.advisory}
+                onChange={set('advisory')}
+              />
+              <DateField
+                label="First trade date"
+                placeholder="As the file says"
+                clearable
+                value={options.effectiveDate}
+                onChange={set('effectiveDate')}
+              />
+            </>
+          )}
+          {kind === 'rules' && (
+            <TextField
+              label="Sheet"
+              w={170}
+              placeholder="The one with a table"
+              value={options.sheet}
+              onChange={set('sheet')}
+            />
+          )}
+          <Button disabled={!file} loading={upload.isPending} onClick={() => file && upload.mutate(file)}>
+            {into ? 'Import into this draft' : 'Import as a draft'}
+          </Button>
+        </Group>
+        <Failure error={upload.error} />
+      </Stack>
+    </Panel>
+  );
+}
