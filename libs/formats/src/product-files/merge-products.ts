@@ -64,14 +64,20 @@ function screen(listings: Listing[], report: ProductReport): Listing[] {
   });
 }
 
-/** An option whose class the file leaves open has that of its future. */
+/** An option whose class the file leaves open has that of its future: the one it names, or that shares its code. */
 function likeItsFuture(claim: Claim, future: Product | undefined): Claim {
   if (!future || claim.type !== 'option' || claim.doubt) return claim;
   const fits = (['exchange', 'productClass', 'subgroup'] as const).every(
     (field) => !claim[field] || claim[field] === future[field],
   );
   return fits
-    ? { ...claim, exchange: future.exchange, productClass: future.productClass, subgroup: future.subgroup }
+    ? {
+        ...claim,
+        underlying: future.code,
+        exchange: future.exchange,
+        productClass: future.productClass,
+        subgroup: future.subgroup,
+      }
     : claim;
 }
 
@@ -95,7 +101,9 @@ export function mergeProducts(listings: Listing[], content: RulebookContent): Pr
   for (const [key, claims] of futuresFirst) {
     const current = catalogue.get(key);
     const namesake = key.startsWith('future') ? catalogue.get(key.replace('future', 'option')) : undefined;
-    const filled = current ? claims : claims.map((claim) => likeItsFuture(claim, futures.get(claim.underlying ?? '')));
+    const filled = current
+      ? claims
+      : claims.map((claim) => likeItsFuture(claim, futures.get(claim.underlying ?? claim.code)));
     const outcome = settle(filled, { current, namesake, newest });
     if ('question' in outcome) report.undecided.push(outcome);
     else if (isDeepStrictEqual(outcome, { ...current })) report.unchanged++;

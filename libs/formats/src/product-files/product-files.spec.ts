@@ -120,6 +120,7 @@ describe('a channel file', () => {
       file(
         channel('CME Globex Equity Futures - excludes E-mini S&amp;P 500', 'NQ', 'N1', 'N1'),
         channel('COMEX Globex Options', 'N2'),
+        channel('CME Globex Commodity Options', 'LBS'),
         channel('NYMEX Globex Crude &amp; Crude Refined Futures', 'N3'),
         channel('CME Globex Commodity Futures', 'DC', 'N4'),
         channel('NYMEX Globex Metals, Softs, &amp; Alternative Market Futures', 'N5'),
@@ -134,6 +135,7 @@ describe('a channel file', () => {
       'N1 future CME equities',
       'N3 future NYMEX energy',
       'N2 option COMEX metals',
+      'LBS option CME agriculture lumber',
     ]);
     expect(questions(report)).toEqual(['N4 class', 'N5 class', 'N6 subgroup', 'N7 class', 'N8 type']);
     expect(report).toMatchObject({ format: 'channel-file', unchanged: 3, updated: [], leftOut: [{ code: 'FCPO' }] });

@@ -53,7 +53,13 @@ export async function importRuleset(
 ): Promise<RulesetImport> {
   const { format, ...file } = await readRuleFile(bytes, rulebook.rulesets, options.sheet);
   if ('ruleset' in file)
-    return { format, shape: 'ruleset', ...placeWhole(file.ruleset, rulebook, options), unplaced: [], notices: [] };
+    return {
+      format,
+      shape: 'ruleset',
+      ...placeWhole(file.ruleset, rulebook, options),
+      unplaced: [],
+      notices: file.notices ?? [],
+    };
   const { base, ...target } = chooseTarget(file.table, rulebook, options, options.today);
   const { ruleset, ...report } = layTable(file.table, base, rulebook.products, options.source);
   return { format, shape: 'crossing-table', ruleset: validate(RulesetDto, ruleset), ...target, ...report };

@@ -1,6 +1,6 @@
 const MIB = 2 ** 20;
 
-/** The largest bundled ruleset is 70 KiB as JSON, and has 20 rows. */
+/** The largest bundled ruleset is under 50 KiB as JSON. */
 export const RULE_FILE_LIMITS = {
   bytes: 4 * MIB,
   unpackedBytes: 8 * MIB,

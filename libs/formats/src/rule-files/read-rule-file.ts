@@ -12,7 +12,9 @@ import type { RulesetFormat } from './export-ruleset';
 import type { Sheet } from './sheet';
 import { readYaml } from './yaml';
 
-export type RuleFile = { format: RulesetFormat } & ({ ruleset: Ruleset } | { table: CrossingTable });
+export type RuleFile = { format: RulesetFormat } & (
+  { ruleset: Ruleset; notices?: string[] } | { table: CrossingTable }
+);
 
 const YAML_KEY = /^["']?(?:advisory|effectiveDate|summary|protocols|rows|table|conduct)["']?\s*:/m;
 const SEED_KEYS = ['table', 'extends', 'cite'];
@@ -81,7 +83,7 @@ export async function readRuleFile(source: Bytes, rulesets: Ruleset[], sheet?: s
     throw new Problem('unreadable-file', 'Several sheets hold a ruleset. Name the one to read with sheet.', {
       field: 'sheet',
     });
-  if (ours[0]) return { format, ruleset: recordsToRuleset(ours[0].rows) };
+  if (ours[0]) return { format, ...recordsToRuleset(ours[0].rows) };
   requireTableSize(sheets);
   const table = findCrossingTable(sheets, sheet);
   if (table) return { format, table };

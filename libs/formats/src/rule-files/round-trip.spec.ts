@@ -157,6 +157,12 @@ describe('a CSV that someone has edited', () => {
     ['a percent sign and a decimal comma', (csv) => csv.replace('BPVM,45,', 'BPVM,"45,0%",')],
   ])('with %s reads the same', async (_, edit) => expect((await edited(edit)).ruleset).toEqual(latest));
 
+  test('with a column of their own says that it was not read', async () =>
+    expect(await edited((csv) => csv.replaceAll('\r\n', ',checked\r\n'))).toMatchObject({
+      ruleset: latest,
+      notices: ['The column "checked" was not read.'],
+    }));
+
   test.each([
     [
       (csv) => csv.replace('2021-10-01', '10/1/2021'),
@@ -165,7 +171,7 @@ describe('a CSV that someone has edited', () => {
     [(csv) => csv.replace('BPVM,45,', 'BPVM,lots,'), /row \d+\.percent must be a number/],
     [(csv) => csv.replace(/^cell,CME,weather,,,option,R.*\r\n/m, ''), /no cell record for R in CME weather options/],
     [(csv) => csv.replace(/^cell,CME,weather,,,option,R.*\r\n/m, '$&$&'), /gives R a second time/],
-    [(csv) => csv.replace('percent', 'precent'), /heading in row 1 .* not "precent"/],
+    [(csv) => csv.replace('percent', 'precent'), /"precent". Did you mean percent/],
     [(csv) => `${csv}cel,CME`, /row \d+\.record must be/],
   ])('is refused with its row and mend: %#', (edit, detail) => expect(edited(edit)).rejects.toThrow(detail));
 });

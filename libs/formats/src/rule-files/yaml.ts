@@ -1,6 +1,6 @@
 import { Problem, formatCount } from '@crossbook/problems';
 import type { Ruleset } from '@crossbook/rulebook';
-import { Composer, Document, Lexer, Parser, isCollection, visit, type CST } from 'yaml';
+import { CST, Composer, Document, Lexer, Parser, isCollection, visit } from 'yaml';
 import { RULE_FILE_LIMITS } from './limits';
 
 const { yamlLength, yamlDepth, yamlKeys, yamlAliases } = RULE_FILE_LIMITS;
@@ -20,10 +20,9 @@ function* boundedTokens(text: string): Generator<CST.Token> {
   let aliases = 0;
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
-    const top = parser.stack.at(-1);
     if (parser.stack.length > yamlDepth) throw pastLimit(`is nested over ${yamlDepth} deep`);
-    if (keysIn(top) > yamlKeys) throw pastLimit(`has a map of over ${yamlKeys} keys`);
-    if (top?.type === 'alias' && top.source === lexeme && ++aliases > yamlAliases) throw tooManyAliases();
+    if (keysIn(parser.stack.at(-1)) > yamlKeys) throw pastLimit(`has a map of over ${yamlKeys} keys`);
+    if (CST.tokenType(lexeme) === 'alias' && ++aliases > yamlAliases) throw tooManyAliases();
   }
   yield* parser.end();
 }

@@ -1,3 +1,4 @@
+import { Problem } from '@crossbook/problems';
 import type { ProductType } from '@crossbook/products';
 import { PROTOCOLS, type Protocol } from '@crossbook/rulebook';
 import { distinctTexts, type SheetRow } from '../sheet';
@@ -40,17 +41,16 @@ const protocolsIn = (label: string): Protocol[] => PROTOCOLS.filter((each) => PR
 const typesIn = (label: string): ProductType[] =>
   (['future', 'option'] as const).filter((type) => new RegExp(`\\b${type}s?\\b`, 'i').test(words(label)));
 
-/** Whether a row holds nothing but headings, as a header does when it is repeated on a later page. */
+/** Whether a row is mostly headings. A header may be repeated on a later page. */
 export function isHeaderRow(row: SheetRow): boolean {
   const isHeading = (text: string): boolean =>
     !/\d/.test(text) &&
     ([CLASS, EXCHANGE, SUBGROUP, ALLOCATION].some((heading) => heading.test(text)) ||
       protocolsIn(text).length + typesIn(text).length > 0);
   const texts = distinctTexts(row);
-  const isTitled = texts.some((text) => CLASS.test(text));
-  return (
-    isTitled || (texts.every(isHeading) && (texts.length > 1 || /^(?:BPV?M|allocation|%)\W*$/i.test(texts.join())))
-  );
+  const headings = texts.filter(isHeading).length;
+  if (texts.some((text) => CLASS.test(text))) return true;
+  return headings > 1 ? headings > texts.length / 2 : /^(?:BPV?M|allocation|%)\W*$/i.test(texts.join());
 }
 
 /** Each column's headings, top down. CSV leaves blanks where a heading was merged across columns, so those are filled. */
@@ -78,8 +78,8 @@ function readColumns(headings: string[][]): Pick<Columns, 'slots' | 'allocation'
   const slots: Slot[] = [];
   const unread = new Set<string>();
   let allocation: number | undefined;
-  headings.forEach((labels, column) => {
-    if (labels.some((label) => [CLASS, EXCHANGE, SUBGROUP].some((heading) => heading.test(label)))) return;
+  headings.forEach((all, column) => {
+    const labels = all.filter((label) => ![CLASS, EXCHANGE, SUBGROUP].some((heading) => heading.test(label)));
     const isAllocation = labels.some((label) => ALLOCATION.test(label));
     const protocol = only(labels.flatMap(protocolsIn)) ?? (isAllocation ? 'C' : undefined);
     const type = only(labels.flatMap(typesIn));
@@ -90,7 +90,12 @@ function readColumns(headings: string[][]): Pick<Columns, 'slots' | 'allocation'
       else slots.push({ protocol, type, columns: [column] });
     } else if (isAllocation && committed.length === 1) committed[0]?.columns.push(column);
     else if (isAllocation) allocation ??= column;
-    else if (labels.some(Boolean)) unread.add([...new Set(labels.filter(Boolean))].join(' '));
+    else if (type && labels.every((label) => /^(?:futures?|options?)?$/i.test(label))) {
+      throw new Problem(
+        'unreadable-file',
+        `Column ${column + 1} is headed ${type}s, with no protocol above it. Check that the headings have not shifted.`,
+      );
+    } else if (labels.some(Boolean)) unread.add([...new Set(labels.filter(Boolean))].join(' '));
   });
   return { slots, allocation, unread: [...unread] };
 }

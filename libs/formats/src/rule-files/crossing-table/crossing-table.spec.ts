@@ -166,6 +166,37 @@ describe('over secondary values', () => {
     ));
 });
 
+describe('other headers', () => {
+  const fxOptionsAt35 = ['CME FX options: C-Cross goes from permitted at 50% to permitted at 35%'];
+  test.each([
+    [
+      'in one row',
+      'Asset Class,Exchange,G-Cross Futures,C-Cross Futures,C-Cross Options\nForeign Exchange,CME,Y,50,35',
+    ],
+    ['by type first', 'Product Class,DCM,Futures,,Options,\n,,G,C,G,C\nFX,CME,x,x 50%,,x 35%'],
+    [
+      'in three rows',
+      ',,Globex Cross,Committed Cross,,,\n,,Futures,Futures,,Options,\nProduct Class,DCM,,Permitted,BPVM %,Permitted,BPVM %\nFX,CME,✓,✓,50%,✓,35%',
+    ],
+    [
+      'with a column of remarks',
+      'Product Class,DCM,G-Cross,C-Cross,,Seen\n,,Futures,Futures,Options,Seen\nFX,CME,✓,✓ 50%,✓ (35%),yes',
+    ],
+    [
+      'repeated on a later page',
+      'Class,DCM,C-Cross,\n,,Futures,Options\nWeather,CME,,\nClass,DCM,C-Cross,\n,,Futures,Options\nFX,CME,50%,35%',
+    ],
+  ])('%s', async (_, csv) => {
+    const result = await read(Buffer.from(csv));
+    expect([result.unplaced, changesOf(result)]).toEqual([[], fxOptionsAt35]);
+  });
+
+  test('that have shifted are refused', () =>
+    expect(read(Buffer.from('Class,DCM,,C-Cross\n,,Futures,Options\nFX,CME,x,x'))).rejects.toThrow(
+      'Column 3 is headed futures',
+    ));
+});
+
 describe('footnotes', () => {
   const grainOptions = async (style) => rowOf(await lay(style), 'CBOT', 'agriculture', 'grain-oilseed').option;
 
@@ -207,6 +238,7 @@ describe('a row that cannot be placed is named, and changes nothing', () => {
     [swaps([], '✓****', '', '', '', '', '', 1, ''), 'no note below the table starts with ****'],
     [swaps([], '✓', '', '', '', '', '20%', 1, ''), 'only C-Cross has a percentage'],
     [swaps([], '✓', '', '', '', '', '', '✓ 0.2', ''), 'a share or a percentage'],
+    [swaps([], '✓', '', '', '', '', '', '✓2', ''), 'a footnote or a percentage'],
     [swaps([], '✓', '', '', '', '', '', 140, ''), 'Give 0% to 100%'],
     [swaps([], '✓', '', '', '', '', '', '• 40%', ''), 'beside no tick'],
   ])('%j', async (line, reason) => {

@@ -105,6 +105,7 @@ export function findCrossingTable(sheets: Sheet[], sheetName?: string): Crossing
     remarks: [],
   };
   readBelowHeader(table, sheet.rows.slice(columns.end), 'body');
+  if (table.body.length === 0) throw new Problem('unreadable-file', 'The table has its header, but no rows below it.');
   for (const { name = '', rows } of sheets.filter((other) => found.every((each) => each.sheet !== other))) {
     if (APPENDIX_HEADING.test(name)) readBelowHeader(table, rows, 'appendix');
     else if (NOTES_HEADING.test(name)) readBelowHeader(table, rows, 'notes');

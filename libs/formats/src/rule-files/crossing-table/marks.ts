@@ -46,6 +46,11 @@ function readPercent(text: string): number | undefined {
       `${quote(text)} could be a share or a percentage. Write it with %, or format the cell as a percentage.`,
     );
   }
+  if (!sign && percent > 0 && symbolOf(text)) {
+    throw new Unplaceable(
+      `${quote(text)} could bear a footnote or a percentage. Mark a footnote with *, and a percentage with %.`,
+    );
+  }
   if (percent > 100 || Number(percent.toFixed(2)) !== percent || /[-−]\d/.test(text)) {
     throw new Unplaceable(`${quote(text)} is no allocation. Give 0% to 100%, with at most 2 decimals.`);
   }

@@ -16,7 +16,7 @@ export interface RowScopes {
 
 const LONGEST_LABEL = 200;
 const SEPARATORS = /\s*(?:[/,&+;\n]|\band\b)\s*/i;
-const WHOLE_CLASS = /^(?:all(?: others?)?|others?)(?: products)?$/i;
+const WHOLE_CLASS = /^(?:all(?: others?)?|others?)(?: products)?\.?$/i;
 const EXCEPTION = /^(.*?)[\s,(-]*\b(?:except(?: for)?|excluding|excl\.?|other than)\s+(.*?)\)?$/i;
 
 function readExchanges(label: string): Exchange[] {
