@@ -1,4 +1,11 @@
-import { Database, Listener, REPLAY_TASK, StartupError, enqueueReplays, freeAbandonedJobs } from '@crossbook/store';
+import {
+  Database,
+  REPLAY_TASK,
+  StartupError,
+  enqueueReplays,
+  freeAbandonedJobs,
+  listenForJobs,
+} from '@crossbook/store';
 import { Logger as QueueLogger, runMigrations, runOnce, type RunnerOptions } from 'graphile-worker';
 import { createLogger, type Logger } from '../logging';
 import { readSettings } from '../settings';
@@ -7,8 +14,6 @@ import { runReplay } from './run-replay';
 const LOOK_EVERY_MS = 2000;
 const IN_SERVICE_IDLE_MS = 60_000;
 const STOP_LIMIT_MS = 3000;
-/** Where graphile-worker announces a new job. */
-const JOBS_CHANNEL = 'jobs:insert';
 
 /**
  * Runs replays one at a time, until stopped or idle for `idleMs`. The queue's own runner gives up when the database
@@ -29,7 +34,7 @@ async function work(database: Database, logger: Logger, signal: AbortSignal, idl
     },
   };
   let wake = (): void => undefined;
-  const listener = new Listener(database.url, JOBS_CHANNEL, () => wake());
+  const listener = listenForJobs(database, () => wake());
   signal.addEventListener('abort', () => wake());
 
   let healthy: boolean | undefined;
@@ -50,7 +55,7 @@ async function work(database: Database, logger: Logger, signal: AbortSignal, idl
     await woken;
     clearTimeout(timer);
   }
-  await listener.close();
+  listener.close();
 }
 
 /** Runs a replay worker until a signal stops it. One that the service started also ends with it, or when idle. */

@@ -8,6 +8,7 @@ export const REPLAY_LIMITS = {
   fileBytes: 512 * MIB,
   unpackedBytes: 2048 * MIB,
   workbookBytes: 64 * MIB,
+  workbookUnpackedBytes: 768 * MIB,
   lineLength: 65_536,
   /** Crosses and unreadable rows together. */
   rows: 10_000_000,

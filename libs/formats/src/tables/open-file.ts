@@ -7,12 +7,14 @@ import { openZip } from './zip';
 export type Bytes = AsyncIterable<Buffer> | Iterable<Buffer>;
 
 export interface FileLimits {
-  /** After gzip, or for a workbook, of all its parts together. */
+  /** After gzip. */
   unpackedBytes: number;
   /** In characters. */
   lineLength: number;
   /** A workbook is held in memory, since a zip's index is at its end. Default: `unpackedBytes`. */
   workbookBytes?: number;
+  /** Of all a workbook's parts together. Default: `unpackedBytes`. */
+  workbookUnpackedBytes?: number;
 }
 
 export interface TextFile {
@@ -94,7 +96,7 @@ async function openWorkbook(source: Bytes, limits: FileLimits): Promise<Workbook
   for await (const chunk of metered(source, limits.workbookBytes ?? limits.unpackedBytes, 'The workbook'))
     chunks.push(chunk);
   const bytes = Buffer.concat(chunks);
-  await (await openZip(bytes, limits.unpackedBytes)).verify();
+  await (await openZip(bytes, limits.workbookUnpackedBytes ?? limits.unpackedBytes)).verify();
   return { kind: 'workbook', bytes, limits, progress: 0 };
 }
 

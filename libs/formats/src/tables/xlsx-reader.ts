@@ -54,25 +54,32 @@ async function readKinds(zip: Zip): Promise<NumberKind[]> {
   return kinds;
 }
 
-async function describe(zip: Zip): Promise<Workbook> {
+/** Each sheet's name, and the part that holds it. */
+export async function sheetParts(zip: Zip): Promise<Workbook['sheets']> {
   const parts = new Map<string | undefined, string>();
   await readPart(zip, 'xl/_rels/workbook.xml.rels', {
     open: (_, { Id, Target }) => Target && parts.set(Id, posix.resolve('/xl', Target).slice(1)),
   });
-  const sheets: Workbook['sheets'] = [];
-  let from1904 = false;
+  const sheets = new Map<string, string>();
   await readPart(zip, 'xl/workbook.xml', {
-    open(tag, { name = '', date1904, 'r:id': id }) {
+    open(tag, { name = '', 'r:id': id }) {
       const part = tag === 'sheet' ? parts.get(id) : undefined;
-      if (part && !sheets.some((sheet) => sheet.part === part)) sheets.push({ name, part });
-      from1904 ||= date1904 === '1' || date1904 === 'true';
+      if (part) sheets.set(part, name);
     },
   });
-  return { zip, sheets, from1904, strings: await readStrings(zip), kinds: await readKinds(zip) };
+  return [...sheets].map(([part, name]) => ({ name, part }));
+}
+
+async function describe(zip: Zip): Promise<Workbook> {
+  let from1904 = false;
+  await readPart(zip, 'xl/workbook.xml', {
+    open: (_, { date1904 }) => (from1904 ||= date1904 === '1' || date1904 === 'true'),
+  });
+  return { zip, from1904, sheets: await sheetParts(zip), strings: await readStrings(zip), kinds: await readKinds(zip) };
 }
 
 /** "C7" is 2. */
-function columnOf(reference: string): number {
+export function columnOf(reference: string): number {
   let column = 0;
   for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = column * 26 + reference.charCodeAt(at) - 64;
   return column - 1;

@@ -1,4 +1,4 @@
 export { deleteUnusedFiles, readReplayFile, storeReplayFile, type StoredFile } from './files';
 export { Lease, countUnfinished } from './lease';
-export { REPLAY_TASK, enqueueReplays, freeAbandonedJobs } from './queue';
+export { REPLAY_TASK, enqueueReplays, freeAbandonedJobs, listenForJobs } from './queue';
 export { findResults, type ResultFilter } from './results';

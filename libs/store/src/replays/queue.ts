@@ -1,8 +1,13 @@
 import type { Database } from '../database';
+import { Listener } from '../listener';
 import { LEASE_LENGTH, UNATTENDED, UNFINISHED } from './lease';
 
 /** The graphile-worker task. A job's key is its replay's id. */
 export const REPLAY_TASK = 'replay';
+
+export function listenForJobs({ url }: Database, onJob: () => void): Listener {
+  return new Listener(url, 'jobs:insert', onJob);
+}
 
 /** Gives a job to each waiting replay that has none: a new one, or one whose queue was lost, as in a restore. */
 export async function enqueueReplays({ pool }: Database): Promise<void> {

@@ -1,0 +1,63 @@
+// A replay from upload to stored result, against merely parsing the same file with our CSV library.
+import { parse } from 'csv-parse';
+import assert from 'node:assert/strict';
+import { createReadStream, existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { finished } from 'node:stream/promises';
+import { printFigures, printRatio, sideBySide } from '../measure.mjs';
+import { startService } from '../servers.mjs';
+import { checkAnswers } from './check-answers.mjs';
+import { replay, writeCrosses } from './replay.mjs';
+
+const LARGE = 1_000_000;
+const SMALL = LARGE / 10;
+const ROUNDS = 3;
+
+async function seconds(action) {
+  const start = performance.now();
+  await action();
+  return (performance.now() - start) / 1000;
+}
+
+async function parseOnly(file) {
+  const parser = createReadStream(file).pipe(parse());
+  await finished(parser.resume());
+  assert.equal(parser.info.records, LARGE + 1);
+}
+
+/** The most that a process has held in memory, in MB. Only Linux tells. */
+function peakOf(pid) {
+  const status = `/proc/${pid}/status`;
+  return existsSync(status) ? (Number(/VmHWM:\s+(\d+)/.exec(readFileSync(status, 'utf8'))[1]) * 1024) / 1e6 : NaN;
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'crossbook-crosses-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+const files = { [SMALL]: join(folder, 'small.csv'), [LARGE]: join(folder, 'large.csv') };
+for (const [count, file] of Object.entries(files)) await writeCrosses(file, Number(count));
+
+const service = await startService();
+const workerPid = service.lineWith(/"pid":(\d+).*replay worker is ready/);
+const ended = {};
+const replayOf = (count) => () => seconds(async () => (ended[count] = await replay(service, files[count])));
+const times = await sideBySide(
+  {
+    [`csv-parse alone, 1,000,000 rows (${Math.round(statSync(files[LARGE]).size / 1e6)} MB)`]: () =>
+      seconds(() => parseOnly(files[LARGE])),
+    'Replay of 1,000,000, upload to stored result': replayOf(LARGE),
+    'Replay of 100,000': replayOf(SMALL),
+  },
+  ROUNDS,
+);
+const peaks = { 'The service, at its peak': peakOf(service.child.pid), 'Its worker': peakOf(await workerPid) };
+for (const count of [SMALL, LARGE]) await checkAnswers(service, ended[count], count);
+await service.stop();
+
+printFigures(times, 's');
+printFigures(peaks, 'MB');
+const [parsing, large, small] = Object.values(times);
+const [servicePeak, workerPeak] = Object.values(peaks);
+printRatio('To parsing alone', large / parsing, { most: 6 });
+printRatio('Ten times the rows', large / small, { most: 11 });
+printRatio('Both peaks together, in MB', servicePeak + workerPeak, { most: 400 });
