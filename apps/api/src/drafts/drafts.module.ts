@@ -8,6 +8,6 @@ import { ReviewsController } from './reviews.controller';
 @Module({
   controllers: [DraftsController, ReviewsController],
   providers: [DraftReader, Drafts, Reviews],
-  exports: [Drafts],
+  exports: [DraftReader, Drafts],
 })
 export class DraftsModule {}

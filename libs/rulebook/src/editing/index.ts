@@ -1,5 +1,5 @@
 export { PART_CHANGES, diffRulebooks, type ItemChange, type RulebookDiff, type RulesetChange } from './diff-rulebooks';
-export { applyEdits, editsBetween, type Edits } from './edits';
+export { applyEdits, editsBetween, findRuleset, rulesetInForce, type Edits } from './edits';
 export { impactOf, type Impact, type ImpactGroup, type ImpactPeriod } from './impact';
 export { MERGE_SIDES, mergeRulebooks, type MergeSide } from './merge';
 export {
