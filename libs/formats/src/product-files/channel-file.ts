@@ -15,11 +15,12 @@ function describeChannel({ id = '', label: whole = '' }: Record<string, string>)
 
 /** CME's market data `config.xml`. It gives each product a channel, whose label is all that describes it. */
 export async function readChannelFile({ text }: TextFile): Promise<Listing[]> {
-  const { xmlDepth } = PRODUCT_FILE_LIMITS;
+  const { xmlDepth, xmlAttributes } = PRODUCT_FILE_LIMITS;
   const listings: Listing[] = [];
   const parser = new SaxesParser();
   let channel: Omit<Listing, 'code'> | undefined;
   let depth = 0;
+  let attributeCount = 0;
   parser.on('error', ({ message }) => {
     throw new Problem('unreadable-file', `The XML is not well formed, at ${message.slice(0, 200)}`);
   });
@@ -29,7 +30,15 @@ export async function readChannelFile({ text }: TextFile): Promise<Listing[]> {
       'The XML has a DOCTYPE, which could declare entities. A channel file has none: remove it.',
     );
   });
+  parser.on('attribute', () => {
+    if (++attributeCount > xmlAttributes)
+      throw new Problem(
+        'too-large',
+        `An XML element has over ${xmlAttributes} attributes, as none in a channel file does.`,
+      );
+  });
   parser.on('opentag', ({ name, attributes }) => {
+    attributeCount = 0;
     if (++depth > xmlDepth)
       throw new Problem('too-large', `The XML is nested over ${xmlDepth} deep, which no channel file is.`);
     if (name === 'channel') channel = describeChannel(attributes);

@@ -1,6 +1,6 @@
 import { Problem } from '@crossbook/problems';
 import type { RulebookContent } from '@crossbook/rulebook';
-import { openFile, type Bytes, type OpenedFile, type TextFile } from '../tables';
+import { openFile, type Bytes, type TextFile } from '../tables';
 import { readChannelFile } from './channel-file';
 import { PRODUCT_FILE_LIMITS } from './limits';
 import type { Listing } from './listing';
@@ -37,27 +37,14 @@ function tooLarge(): Problem {
   );
 }
 
-/** A workbook is held to the smaller limit, so that a vast one is refused by its index alone. */
-async function openProductFile(bytes: Bytes): Promise<OpenedFile> {
-  const chunks = (async function* () {
-    yield* bytes;
-  })();
-  const { value: first = Buffer.alloc(0) } = await chunks.next();
-  const whole = (async function* () {
-    try {
-      yield first;
-      yield* chunks;
-    } finally {
-      await chunks.return();
-    }
-  })();
-  const isZip = first.toString('latin1', 0, 4) === 'PK\x03\x04';
-  return openFile(whole, { unpackedBytes: isZip ? tableBytes : unpackedBytes, workbookBytes: tableBytes, lineLength });
-}
-
 /** Reads products from a file of any format, told by its content. */
 export async function readProductFile(bytes: Bytes): Promise<ProductFile> {
-  const file = await openProductFile(bytes);
+  const file = await openFile(bytes, {
+    unpackedBytes,
+    lineLength,
+    workbookBytes: tableBytes,
+    workbookUnpackedBytes: tableBytes,
+  });
   if (file.kind === 'workbook') return { format: 'xlsx', listings: await readProductTable(file) };
   if (/^\s*</.test(file.head)) return { format: 'channel-file', listings: await readChannelFile(bounded(file)) };
   if (SECURITY_DEFINITION.test(file.head))

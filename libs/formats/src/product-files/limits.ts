@@ -8,4 +8,5 @@ export const PRODUCT_FILE_LIMITS = {
   lineLength: 64 * 1024,
   entries: 20_000,
   xmlDepth: 16,
+  xmlAttributes: 50,
 } as const;

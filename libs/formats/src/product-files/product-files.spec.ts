@@ -153,6 +153,12 @@ describe('a channel file', () => {
     ['an undeclared entity', () => '<a>&b;</a>', 'unreadable-file', 'not well formed'],
     ['deep XML', () => '<a>'.repeat(1_000_000), 'too-large', 'nested over 16'],
     ['XML cut short', () => file(channel('COMEX Futures', 'N1')).slice(0, -9), 'unreadable-file', 'not well formed'],
+    [
+      'many attributes',
+      () => `<a ${Array.from({ length: 51 }, (_, at) => `a${at}=""`).join(' ')}/>`,
+      'too-large',
+      '50 attributes',
+    ],
     ['other XML', () => '<a/>', 'unreadable-file', 'no product'],
     ['too many products', () => file(channel('COMEX Futures', ...Array(20_001).fill('N1'))), 'too-large', '20,000'],
     ['XML that expands', () => gzipSync(`<a>${' '.repeat(17 * 2 ** 20)}</a>`), 'too-large', '16 MiB'],

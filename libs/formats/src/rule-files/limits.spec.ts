@@ -34,7 +34,10 @@ test.each([
     '200 keys',
   ],
   ['long YAML', () => `advisory: A\n${'# filler\n'.repeat(200_000)}`, 'too-large', '1,048,576 characters'],
-  ['deep JSON', () => `{"rows":${'['.repeat(100_000)}${']'.repeat(100_000)}}`, 'invalid-request', 'rows must be'],
+  ['deep JSON', () => `{"rows":${'['.repeat(100_000)}${']'.repeat(100_000)}}`, 'too-large', 'nested over 20'],
+  ['a vast object', () => JSON.stringify({ ...Array(201).fill('":') }), 'too-large', '200 keys'],
+  ['a vast list', () => `rows: [${'a,'.repeat(500_000)}]`, 'too-large', '5,000 items'],
+  ['YAML of many tokens', () => `advisory: A${'\n'.repeat(300_000)}`, 'too-large', '300,000 tokens'],
   ['gzip that expands', () => gzipSync(`{${' '.repeat(9 * 2 ** 20)}}`), 'too-large', '8 MiB'],
   [
     'a workbook that expands',

@@ -10,8 +10,9 @@ export const RULE_FILE_LIMITS = {
   mergedCells: 100_000,
   tableRows: 1000,
   tableCellLength: 2000,
+  depth: 20,
+  keys: 200,
   yamlLength: MIB,
-  yamlDepth: 20,
-  yamlKeys: 200,
+  yamlTokens: 300_000,
   yamlAliases: 100,
 } as const;

@@ -1,6 +1,6 @@
 import { Problem, formatCount } from '@crossbook/problems';
-import { posix } from 'node:path';
 import type { WorkbookFile } from '../tables';
+import { columnOf, sheetParts } from '../tables/xlsx-reader';
 import { readPart } from '../tables/xml-part';
 import { openZip } from '../tables/zip';
 import { RULE_FILE_LIMITS } from './limits';
@@ -16,26 +16,14 @@ export interface Merge {
 const RANGE = /^([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})$/;
 const { mergedCells, sheetColumns } = RULE_FILE_LIMITS;
 
-function columnAt(letters = ''): number {
-  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
-  return Math.min(column, sheetColumns) - 1;
-}
+const columnAt = (letters = ''): number => Math.min(columnOf(letters), sheetColumns - 1);
 
 /** The merged ranges of each sheet. A workbook library would build every cell of a range, however vast. */
 export async function readMerges({ bytes, limits }: WorkbookFile): Promise<Map<string, Merge[]>> {
   const zip = await openZip(bytes, limits.unpackedBytes);
-  const targets = new Map<string | undefined, string>();
-  const names = new Map<string, string>();
-  await readPart(zip, 'xl/_rels/workbook.xml.rels', {
-    open: (_, { Id, Target }) => Target && targets.set(Id, posix.resolve('/xl', Target).slice(1)),
-  });
-  await readPart(zip, 'xl/workbook.xml', {
-    open: (tag, { name = '', 'r:id': id }) => tag === 'sheet' && names.set(targets.get(id) ?? '', name),
-  });
-
   const merges = new Map<string, Merge[]>();
   let covered = 0;
-  for (const [part, name] of names) {
+  for (const { part, name } of await sheetParts(zip)) {
     const ranges: Merge[] = [];
     merges.set(name, ranges);
     await readPart(zip, part, {

@@ -5,6 +5,7 @@ import { expandRuleset } from '../seeds/expand-ruleset';
 import { readSeedFile } from '../seeds/seed-file';
 import { openFile, type Bytes, type TextFile } from '../tables';
 import { findCrossingTable, type CrossingTable } from './crossing-table/layout';
+import { readJson } from './json';
 import { RULE_FILE_LIMITS } from './limits';
 import { loadSheets } from './load-sheets';
 import { isRecordsHeader, recordsToRuleset } from './records-to-ruleset';
@@ -25,14 +26,6 @@ async function wholeText({ text }: TextFile): Promise<string> {
   for await (const piece of text) whole += piece;
   // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z.
   return whole.replace(/\r\n?/g, '\n').replace(/\x1a$/, '');
-}
-
-function readJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new Problem('unreadable-file', `The file is not valid JSON: ${(error as Error).message}.`);
-  }
 }
 
 function readDocument(document: unknown, rulesets: Ruleset[]): Ruleset {

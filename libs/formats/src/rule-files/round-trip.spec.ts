@@ -111,6 +111,18 @@ describe.each(RULESET_FORMATS)('as %s', (format) => {
     () => fc.assert(fc.asyncProperty(anyRuleset, roundTrip), { numRuns: 40 }),
     30_000,
   );
+  test(
+    'so does one with the most rows',
+    () =>
+      roundTrip({
+        ...latest,
+        rows: Array.from({ length: 500 }, (_, at) => ({
+          ...latest.rows[at % latest.rows.length],
+          subgroup: `group-${at}`,
+        })),
+      }),
+    30_000,
+  );
   test('so does the longest list', () =>
     roundTrip({
       ...latest,

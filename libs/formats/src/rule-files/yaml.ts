@@ -1,39 +1,60 @@
+import { LIMITS } from '@crossbook/contract';
 import { Problem, formatCount } from '@crossbook/problems';
 import type { Ruleset } from '@crossbook/rulebook';
 import { CST, Composer, Document, Lexer, Parser, isCollection, visit } from 'yaml';
 import { RULE_FILE_LIMITS } from './limits';
 
-const { yamlLength, yamlDepth, yamlKeys, yamlAliases } = RULE_FILE_LIMITS;
+const { yamlLength, yamlTokens, yamlAliases, depth, keys } = RULE_FILE_LIMITS;
 
 const pastLimit = (what: string): Problem =>
   new Problem('too-large', `The YAML ${what}. Write it out plainly, or send JSON.`);
 const tooManyAliases = (): Problem => pastLimit(`has aliases that repeat over ${yamlAliases} values`);
 
-function keysIn(token: CST.Token | undefined): number {
-  const isMap = token?.type === 'block-map' || (token?.type === 'flow-collection' && token.start.source === '{');
-  return isMap ? token.items.length : 0;
+function requireFewItems(token: CST.Token | undefined): void {
+  if (!CST.isCollection(token)) return;
+  const isMap = token.type === 'block-map' || (token.type === 'flow-collection' && token.start.source === '{');
+  if (isMap && token.items.length > keys) throw pastLimit(`has a map of over ${keys} keys`);
+  // The parser opens an item before it knows that there is one.
+  if (token.items.length > LIMITS.listCodes + 1)
+    throw pastLimit(`has a list of over ${formatCount(LIMITS.listCodes)} items`);
 }
 
 /** Checks each limit as the text is parsed, so that the rest of a hostile file costs nothing. */
 function* boundedTokens(text: string): Generator<CST.Token> {
   const parser = new Parser();
-  let aliases = 0;
+  let [tokens, aliases] = [0, 0];
   for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
-    if (parser.stack.length > yamlDepth) throw pastLimit(`is nested over ${yamlDepth} deep`);
-    if (keysIn(parser.stack.at(-1)) > yamlKeys) throw pastLimit(`has a map of over ${yamlKeys} keys`);
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === 'error') return;
+    }
+    if (++tokens > yamlTokens) throw pastLimit(`has over ${formatCount(yamlTokens)} tokens`);
+    if (parser.stack.length > depth) throw pastLimit(`is nested over ${depth} deep`);
     if (CST.tokenType(lexeme) === 'alias' && ++aliases > yamlAliases) throw tooManyAliases();
+    requireFewItems(parser.stack.at(-1));
   }
   yield* parser.end();
 }
 
+function compose(text: string): Document.Parsed[] {
+  const { stackTraceLimit } = Error;
+  // The library makes an error for every fault, and their stack traces would be nearly all of the work.
+  Error.stackTraceLimit = 0;
+  try {
+    const [first, second] = new Composer({ logLevel: 'silent', merge: true }).compose(
+      boundedTokens(text),
+      true,
+      text.length,
+    );
+    return [first ?? [], second ?? []].flat();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 export function readYaml(text: string): unknown {
   if (text.length > yamlLength) throw pastLimit(`is over ${formatCount(yamlLength)} characters long`);
-  const [document, another] = new Composer({ logLevel: 'silent', merge: true }).compose(
-    boundedTokens(text),
-    true,
-    text.length,
-  );
+  const [document, another] = compose(text);
   if (another) throw new Problem('unreadable-file', 'The YAML holds several documents. Send one ruleset at a time.');
   const [error] = document?.errors ?? [];
   if (error) {

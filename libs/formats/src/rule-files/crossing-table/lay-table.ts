@@ -52,8 +52,10 @@ export function layTable(
     laid.add(scopeKey(row));
   };
 
+  const seen = new Set<string>();
   for (const tableRow of tableRows.filter(({ fault }) => !fault)) {
-    for (const scope of tableRow.scopes) {
+    for (const scope of tableRow.scopes.filter((each) => !seen.has(scopeKey(each)))) {
+      seen.add(scopeKey(scope));
       const narrower = narrowerRows(base, scope, tableRow, tableRows);
       // A class that the ruleset gives only by subgroup needs no row of its own.
       if (rows.has(scopeKey(scope)) || narrower.length === 0) lay(rowAsItStands(base, scope, source), tableRow.values);
