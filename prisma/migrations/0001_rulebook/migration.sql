@@ -125,15 +125,6 @@ CREATE TABLE "AuditRecord" (
     CONSTRAINT "AuditRecord_pkey" PRIMARY KEY ("sequence")
 );
 
--- CreateTable
-CREATE TABLE "SeedBundle" (
-    "position" INTEGER NOT NULL,
-    "hash" TEXT NOT NULL,
-    "partHashes" JSONB NOT NULL,
-
-    CONSTRAINT "SeedBundle_pkey" PRIMARY KEY ("position")
-);
-
 -- CreateIndex
 CREATE UNIQUE INDEX "Revision_publishedAt_key" ON "Revision"("publishedAt");
 
@@ -151,9 +142,6 @@ CREATE UNIQUE INDEX "AuditRecord_previousHash_key" ON "AuditRecord"("previousHas
 
 -- CreateIndex
 CREATE INDEX "AuditRecord_at_idx" ON "AuditRecord"("at");
-
--- CreateIndex
-CREATE UNIQUE INDEX "SeedBundle_hash_key" ON "SeedBundle"("hash");
 
 -- AddForeignKey
 ALTER TABLE "Revision" ADD CONSTRAINT "Revision_catalogueHash_fkey" FOREIGN KEY ("catalogueHash") REFERENCES "Catalogue"("hash") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -205,7 +193,7 @@ DECLARE history text;
 BEGIN
   FOREACH history IN ARRAY ARRAY[
     'Revision', 'RevisionRuleset', 'RulesetVersion', 'RuleEntry', 'RuleCell', 'ConductRule', 'Catalogue', 'Product',
-    'AuditRecord', 'SeedBundle'
+    'AuditRecord'
   ] LOOP
     EXECUTE format(
       'CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON %I
