@@ -58,7 +58,7 @@ export default tseslint.config(
     ignores: tests,
     plugins: { '@nx': nx },
     rules: {
-      '@nx/enforce-module-boundaries': ['error', { depConstraints, allow: ['@crossbook/api'] }],
+      '@nx/enforce-module-boundaries': ['error', { depConstraints, allow: ['@crossbook/api', '@crossbook/api/*'] }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -16,13 +16,14 @@ const swc = {
   },
 };
 
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // What the engine itself needs goes into each bundle: the client then loads nothing else, and the command starts quickly.
 const ENGINE_DEPENDENCIES = ['class-validator', 'fastest-levenshtein', 'heap-js'];
 const external = Object.keys(dependencies).filter((name) => !ENGINE_DEPENDENCIES.includes(name));
 
 /** esbuild options for a Node program in one file, which leaves the other dependencies in node_modules. */
+// No `keepNames`: it makes every inner function costly to create, and `npm run openapi` would show a renamed class.
 export function nodeBundle(entry, outfile) {
   return {
     entryPoints: [entry],
@@ -33,7 +34,7 @@ export function nodeBundle(entry, outfile) {
     platform: 'node',
     target: 'node20.19',
     format: 'cjs',
-    keepNames: true,
+    define: { CROSSBOOK_VERSION: JSON.stringify(version) },
     plugins: [swc],
     logLevel: 'warning',
   };

@@ -1,20 +1,40 @@
 import { Command } from 'commander';
-import { version } from '../../../package.json';
 import { addCheck } from './commands/check';
+import { addDatabaseCommands } from './commands/database';
 import { addDiff } from './commands/diff';
+import { addExport } from './commands/export';
+import { addImport } from './commands/import';
+import { addKeys } from './commands/keys';
 import { addMatch } from './commands/match';
 import { addQuery } from './commands/query';
+import { addReplay } from './commands/replay';
+import { addServiceCommands } from './commands/service';
 import { EXIT_CODES_HELP, reportFailure } from './outcome';
+
+/** Set by the build. */
+declare const CROSSBOOK_VERSION: string;
 
 // A command that needs more than the engine imports it when it runs, so that a lookup starts quickly.
 const program = new Command('crossbook')
   .description("CME Group's Rule 539.C as a versioned rulebook")
-  .version(version)
+  .version(CROSSBOOK_VERSION)
   .showHelpAfterError('Add --help for the options.')
   .addHelpText('after', EXIT_CODES_HELP)
   .exitOverride();
 
-for (const add of [addQuery, addMatch, addCheck, addDiff]) add(program);
+const commands = [
+  addServiceCommands,
+  addQuery,
+  addMatch,
+  addCheck,
+  addReplay,
+  addDiff,
+  addImport,
+  addExport,
+  addKeys,
+  addDatabaseCommands,
+];
+for (const add of commands) add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 2));

@@ -13,7 +13,7 @@ export interface Call {
   method?: string;
   query?: object;
   json?: unknown;
-  body?: Blob;
+  body?: FormData;
   headers?: Record<string, string>;
   /** Takes the place of the time-out. */
   signal?: AbortSignal;

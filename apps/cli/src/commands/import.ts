@@ -1,0 +1,73 @@
+import type { DraftDto, ProductImportDto, RulesetImportDto } from '@crossbook/api';
+import type { Command } from 'commander';
+import { address, jsonOption, keyOption, type ServerOptions } from '../options';
+import { print } from '../outcome';
+import { formWith, transportTo } from '../remote';
+
+interface ImportOptions extends ServerOptions {
+  server: string;
+  products?: boolean;
+}
+
+const MOST_LINES = 25;
+
+function section(title: string, lines: string[]): string[] {
+  const more = lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more: --json lists them all`] : [];
+  return lines.length > 0 ? [`${title}:`, ...[...lines.slice(0, MOST_LINES), ...more].map((line) => `- ${line}`)] : [];
+}
+
+function draftInWords({ id, diff, lints }: DraftDto, server: string): string[] {
+  return [
+    ...section(
+      'Changes',
+      diff.rulesets.flatMap(({ summary, changes }) => [summary, ...changes.map((change) => change.summary)]),
+    ),
+    ...section(
+      'Lints',
+      lints.map(({ message }) => message),
+    ),
+    `Nothing is published yet. Review draft ${id} at ${new URL(`drafts/${id}`, server).href}`,
+  ];
+}
+
+function rulesetInWords({ explanation, unplaced, notices }: RulesetImportDto): string[] {
+  const rows = unplaced.map(({ row, text, reason }) => `Row ${row} (${text}): ${reason}`);
+  return [explanation, ...section('Not placed', rows), ...section('Notices', notices)];
+}
+
+function productsInWords({ added, updated, unchanged, undecided, leftOut, unreadable }: ProductImportDto): string[] {
+  const reasons = (items: { code: string; reason: string }[]): string[] =>
+    items.map(({ code, reason }) => `${code}: ${reason}`);
+  return [
+    `Added ${added.length}, updated ${updated.length}, unchanged ${unchanged}, on other exchanges ${leftOut.length}.`,
+    ...section('For a person to decide', reasons(undecided)),
+    ...section('Unreadable', reasons(unreadable)),
+  ];
+}
+
+export function addImport(program: Command): void {
+  program
+    .command('import')
+    .description("make a draft of a ruleset file, CME's Crossing Protocols Table, or a list of products")
+    .argument('<file>')
+    .option('--products', 'the file lists products')
+    .option('--advisory <number>', 'the ruleset to correct, or a new advisory')
+    .option('--from <advisory>', 'for a table: the ruleset that gives what a table lacks')
+    .option('--effective-date <date>', "default: the file's own")
+    .option('--source <text>', "what a table's cells cite")
+    .option('--sheet <name>', 'the sheet to read')
+    .option('--reason <text>', 'why')
+    .option('--server <url>', 'the service', address, 'http://127.0.0.1:5390')
+    .addOption(keyOption())
+    .addOption(jsonOption())
+    .action(async (file: string, options: ImportOptions) => {
+      const { server, key, json, products, ...query } = options;
+      const call = { query, body: await formWith(file) };
+      const result = await transportTo(server, options).json<RulesetImportDto | ProductImportDto>(
+        `/v1/imports/${products ? 'products' : 'ruleset'}`,
+        call,
+      );
+      const report = 'added' in result ? productsInWords(result) : rulesetInWords(result);
+      print(result, options, ({ draft }) => [...report, ...draftInWords(draft, server)].join('\n'));
+    });
+}

@@ -1,0 +1,112 @@
+import { ADMIN_TOKEN, publishFxPercent, useTestService } from '@crossbook/api/testing';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { SAMPLE_CROSSES, crossbook, useScratchFolder } from '../testing/run-command';
+
+const service = useTestService();
+const scratch = useScratchFolder();
+const onServer = (args) => crossbook(`${args} --server ${service.url}`, { env: { CROSSBOOK_KEY: ADMIN_TOKEN } });
+const RFQ = '--rfq 2016-07-12T14:00:00Z';
+
+test.each([
+  ['query ZN --type option --date 2016-06-06', '/v1/protocols?product=ZN&type=option&date=2016-06-06'],
+  [
+    'query --exchange CME --product-class fx --type future --date 2022-03-01 --strict',
+    '/v1/protocols?exchange=CME&productClass=fx&type=future&date=2022-03-01&strict=true',
+  ],
+  ['query ZNN', '/v1/protocols?product=ZNN'],
+  ['diff RA1602-5 RA1607-5', '/v1/rulesets/diff?from=RA1602-5&to=RA1607-5'],
+])('%s --json prints what the API would', async (args, path) => {
+  expect((await crossbook(`${args} --json`)).json()).toEqual((await service.get(path)).body);
+});
+
+test.each([
+  ['query ZN --type option --date 2016-06-06', 0, /under RA1607-5[^]*C-Cross +│ permitted/],
+  [
+    'match 6E --date 2022-03-01 --protocol C --price 7 --quantity 500 --bid 200@6 --ask 200@7',
+    0,
+    /Crossed 300, of which 150 by allocation/,
+  ],
+  [`check LO ${RFQ} --rfc 2016-07-12T14:00:15Z`, 0, /Verdict: compliant/],
+  [`check LO ${RFQ}`, 0, /from 2016-07-12T14:00:15Z to 2016-07-12T14:00:30Z/],
+  [`check LO ${RFQ} --rfc 2016-07-12T14:00:15Z --no-consent`, 1, /no-consent/],
+  [`check CL ${RFQ} --order 2016-07-12T14:00:06Z --order 2016-07-12T14:00:06Z`, 3, /undetermined, as A-Cross/],
+  [`replay ${SAMPLE_CROSSES} --against RA2112-5R`, 0, /Crosses: 8. Changed by the scenario: 5/],
+  [`replay ${SAMPLE_CROSSES} --fail-on-violation`, 1, /too-early/],
+  ['--help', 0, /serve[^]*worker[^]*query[^]*Exit codes/],
+])('%s exits with %i', async (args, code, output) => {
+  expect(await crossbook(args)).toMatchObject({ code, stdout: expect.stringMatching(output), stderr: '' });
+});
+
+test.each([
+  ['query ZNN', /Did you mean .*ZN/],
+  ['query ZN --colour', /unknown option/],
+  ['query ZN --revision 2', /Only revision 1/],
+  ['check missing.json', /missing.json/],
+  ['replay missing.csv', /missing.csv/],
+  [`replay ${SAMPLE_CROSSES} --against draft:1`, /no ruleset/],
+  ['match ZN --bid 7', /quantity@price/],
+])('%s is an error, in words', async (args, message) => {
+  const { code, stdout, stderr } = await crossbook(args);
+  expect({ code, stdout, stderr }).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(message) });
+  expect(stderr).not.toMatch(/\n +at /);
+});
+
+test('a request can come from standard input, even as UTF-16, and flags override it', async () => {
+  const request = {
+    product: 'OZN',
+    date: '2016-07-12',
+    protocol: 'C',
+    price: 1,
+    quantity: 100,
+    book: { bids: [{ id: '\x1b[2J', price: 0, quantity: 1 }] },
+  };
+  const events = [{ afterMs: 1, action: 'cancel', id: '\x1b[2J' }];
+  const input = Buffer.from(`\ufeff${JSON.stringify({ ...request, events })}`, 'utf16le');
+  const { stdout } = await crossbook('match - --against RA2112-5R', { input });
+  expect(stdout).toContain('45 by allocation');
+  expect(stdout).not.toContain('\x1b');
+});
+
+test('a replay gives the same summary and results here and on a server', async () => {
+  const args = `replay ${SAMPLE_CROSSES} --against RA2112-5R --json --out`;
+  const [here, there] = await Promise.all([
+    crossbook(`${args} ${scratch('here.csv')}`),
+    onServer(`${args} ${scratch('there.csv')}`),
+  ]);
+  expect(here.json()).toMatchObject({
+    crosses: 8,
+    changed: 5,
+    baseline: { compliant: 4, violation: 3, undetermined: 1 },
+  });
+  expect(there.json()).toEqual(here.json());
+  expect(readFileSync(scratch('there.csv'), 'utf8')).toBe(readFileSync(scratch('here.csv'), 'utf8'));
+});
+
+test.each(['csv', 'xlsx'])('a replay that fails writes no %s', async (format) => {
+  writeFileSync(scratch('letter.txt'), 'Dear desk,\nno crosses today.\n');
+  const out = scratch(`none.${format}`);
+  expect(await crossbook(`replay ${scratch('letter.txt')} --out ${out}`)).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/^crossbook: /),
+  });
+  expect([existsSync(out), existsSync(`${out}.partial`)]).toEqual([false, false]);
+});
+
+test('an export can be edited and imported, as a draft', async () => {
+  const { stdout } = await crossbook('export RA2112-5R');
+  writeFileSync(scratch('rules.yaml'), stdout.replace('percent: 45', 'percent: 44'));
+  expect(await onServer(`import ${scratch('rules.yaml')}`)).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/45% to permitted at 44%[^]*Nothing is published/),
+  });
+});
+
+test("--server answers from the service's revisions", async () => {
+  await publishFxPercent(service.admin, 35);
+  const percent = async (args) =>
+    (await onServer(`query EUU --date 2022-03-01 --json${args}`)).json().protocols.C.allocation.percent;
+  expect([await percent(''), await percent(' --revision 1')]).toEqual([35, 50]);
+  expect((await onServer('export conformance --revision 1')).stdout).toBe(
+    (await crossbook('export conformance')).stdout,
+  );
+});

@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import { number, requireServerForHistory, withServerOptions, withWhatIfOptions } from '../options';
+import { EXIT, print } from '../outcome';
+import { summaryInWords } from '../printing/replay-summary';
+import type { ReplayFlags } from '../replay/run-replay';
+
+export function addReplay(program: Command): void {
+  const command = program
+    .command('replay')
+    .description('judge a file of past crosses by the rules of their day, and by a scenario')
+    .argument('<file>', 'CSV, xlsx, JSON Lines, an iLink FIX log or an audit trail; plain or gzip')
+    .option('--time-zone <zone>', 'of times with no offset, such as America/Chicago')
+    .option('--date-order <order>', 'for dates such as 07/12/2016')
+    .option('--decimal-mark <mark>', 'for numbers such as 1,250')
+    .option('--link <tag>', 'the FIX tag or audit trail column that links two orders')
+    .option('--sweep <figure>', 'also run the scenario at several values of a figure, such as percent')
+    .option('--sweep-from <value>', 'default for percent: 0', number)
+    .option('--sweep-to <value>', 'default for percent: 100', number)
+    .option('--sweep-step <value>', 'default: a tenth of the range', number)
+    .option('--sweep-protocol <letter>', 'whose figure to sweep')
+    .option('-o, --out <file>', "write every cross's result, as .csv or .xlsx")
+    .option('--fail-on-violation', 'exit with 1 if a cross broke the rule of its day');
+  withServerOptions(withWhatIfOptions(command))
+    .addHelpText('after', '\nExample:\n  crossbook replay crosses.csv --against RA2112-5R --out results.xlsx')
+    .action(async (file: string, { failOnViolation, ...flags }: ReplayFlags & { failOnViolation?: boolean }) => {
+      requireServerForHistory(flags);
+      const summary = await (await import('../replay/run-replay')).runReplay(file, flags);
+      print(summary, flags, summaryInWords);
+      if (failOnViolation && summary.baseline.violation > 0) process.exitCode = EXIT.violation;
+    });
+}

@@ -1,0 +1,37 @@
+import type { ReplaySummary } from '@crossbook/formats';
+import { formatCount } from '@crossbook/problems';
+import type { Tally } from '@crossbook/replay';
+import { table } from './layout';
+
+const MEASURES = {
+  compliant: 'Compliant',
+  violation: 'Violation',
+  undetermined: 'Undetermined',
+  exempt: 'Exempt',
+  allocationQuantity: 'Allocated',
+  crossedQuantity: 'Crossed',
+} as const;
+
+const figuresOf = (tally: Tally): string[] =>
+  Object.keys(MEASURES).map((name) => formatCount(tally[name as keyof typeof MEASURES]));
+
+export function summaryInWords(summary: ReplaySummary): string {
+  const { crosses, changed, unreadableRows, baseline, scenario, sweep = [], firstUnreadable, notes } = summary;
+  const rows = [
+    ['Own date', ...figuresOf(baseline)],
+    ['Scenario', ...figuresOf(scenario)],
+    ...sweep.map((point) => [`At ${point.value}`, ...figuresOf(point)]),
+  ];
+  const codes = Object.keys({ ...baseline.findings, ...scenario.findings }) as (keyof Tally['findings'])[];
+  const findings = codes.map((code) => [
+    code,
+    ...[baseline, scenario].map((side) => formatCount(side.findings[code] ?? 0)),
+  ]);
+  return [
+    `Crosses: ${formatCount(crosses)}. Changed by the scenario: ${formatCount(changed)}. Unreadable rows: ${formatCount(unreadableRows)}.`,
+    table(['Rules', ...Object.values(MEASURES)], rows),
+    ...(findings.length > 0 ? [table(['Finding', 'Own date', 'Scenario'], findings)] : []),
+    ...firstUnreadable.map(({ line, unreadable }) => `Line ${line}: ${unreadable}`),
+    ...notes,
+  ].join('\n');
+}

@@ -1,0 +1,26 @@
+import type { ReplayOptionsDto } from '@crossbook/api/replay-options';
+import { createWriteStream } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+
+export interface ReplayJob {
+  file: string;
+  options: ReplayOptionsDto;
+  /** Where to write the results. */
+  out?: string;
+  /** From 0 to 1. */
+  onProgress(progress: number): void;
+}
+
+export const formatOfResults = (out: string): 'csv' | 'xlsx' => (/\.xlsx$/i.test(out) ? 'xlsx' : 'csv');
+
+/** A replay that fails leaves no half-written results, and any earlier file as it was. */
+export async function writeWhole(out: string, bytes: AsyncIterable<Uint8Array | string>): Promise<void> {
+  const partial = `${out}.partial`;
+  try {
+    await pipeline(bytes, createWriteStream(partial));
+    await rename(partial, out);
+  } finally {
+    await rm(partial, { force: true });
+  }
+}

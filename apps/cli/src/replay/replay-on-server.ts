@@ -1,0 +1,36 @@
+import type { ReplayDto } from '@crossbook/api';
+import { ProblemError, type ProblemDocument } from '@crossbook/client';
+import type { ReplaySummary } from '@crossbook/formats';
+import { Problem } from '@crossbook/problems';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { ServerOptions } from '../options';
+import { formWith, transportTo } from '../remote';
+import { formatOfResults, writeWhole, type ReplayJob } from './replay-job';
+
+const POLL_MS = 300;
+
+export async function replayOnServer(
+  { file, options, out, onProgress }: ReplayJob,
+  server: string,
+  flags: ServerOptions,
+): Promise<ReplaySummary> {
+  const transport = transportTo(server, flags);
+  const query = { ...options, changes: options.changes && JSON.stringify(options.changes) };
+  let replay = await transport.json<ReplayDto>('/v1/replays', { query, body: await formWith(file) });
+  const path = `/v1/replays/${replay.id}`;
+  while (replay.status === 'queued' || replay.status === 'running') {
+    onProgress(replay.progress);
+    await sleep(POLL_MS);
+    replay = await transport.json<ReplayDto>(path);
+  }
+  if (replay.status !== 'done' || !replay.summary) {
+    throw replay.error
+      ? new ProblemError(replay.error as ProblemDocument)
+      : new Problem('conflict', 'The replay was cancelled.');
+  }
+  if (out) {
+    const call = { query: { format: formatOfResults(out) } };
+    await transport.exchange(`${path}/results`, call, ({ body }) => writeWhole(out, body as AsyncIterable<Uint8Array>));
+  }
+  return replay.summary;
+}

@@ -1,0 +1,24 @@
+import { ReplayOptionsDto } from '@crossbook/api/replay-options';
+import { validate } from '@crossbook/contract';
+import type { ReplaySummary } from '@crossbook/formats';
+import { Presets, SingleBar } from 'cli-progress';
+import type { ServerOptions } from '../options';
+import { replayHere } from './replay-here';
+import { replayOnServer } from './replay-on-server';
+
+export interface ReplayFlags extends ServerOptions, ReplayOptionsDto {
+  out?: string;
+}
+
+export async function runReplay(file: string, flags: ReplayFlags): Promise<ReplaySummary> {
+  const { server, key, json, out, ...given } = flags;
+  const options = validate(ReplayOptionsDto, given);
+  // It draws on standard error, and only on a terminal.
+  const bar = new SingleBar(
+    { format: '{bar} {percentage}%, {eta_formatted} left', clearOnComplete: true },
+    Presets.shades_classic,
+  );
+  const job = { file, options, out, onProgress: (progress: number) => bar.update(Math.round(progress * 1000)) };
+  bar.start(1000, 0);
+  return (server ? replayOnServer(job, server, flags) : replayHere(job)).finally(() => bar.stop());
+}
