@@ -1,21 +1,29 @@
-import { Problem } from '@crossbook/problems';
+import { Problem, formatCount } from '@crossbook/problems';
 import type { FastifyInstance } from 'fastify';
 
 const DEEPEST_NESTING = 32;
-const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\[]{}');
+const MOST_VALUES = 1_000_000;
+const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,[]{}');
 
 /** Looks before parsing, since a few megabytes of brackets would take hundreds to parse. */
-function nestsTooDeep(json: Buffer): boolean {
+function excessOf(json: Buffer): string | undefined {
   let depth = 0;
+  let values = 0;
   let inString = false;
   for (let index = 0; index < json.length; index++) {
     const byte = json[index];
     if (byte === QUOTE) inString = !inString;
     else if (inString) index += byte === BACKSLASH ? 1 : 0;
+    else if (byte === COMMA) values++;
     else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;
-    else if ((byte === OPEN_LIST || byte === OPEN_OBJECT) && ++depth > DEEPEST_NESTING) return true;
+    else if (byte === OPEN_LIST || byte === OPEN_OBJECT) {
+      values++;
+      if (++depth > DEEPEST_NESTING) return `The body nests more than ${DEEPEST_NESTING} deep. No request needs that.`;
+    }
   }
-  return false;
+  return values > MOST_VALUES
+    ? `The body holds more than ${formatCount(MOST_VALUES)} values. Send it in parts.`
+    : undefined;
 }
 
 /** Makes JSON the only kind of body. An empty one is no body, as many clients send it for a bare POST. */
@@ -24,8 +32,7 @@ export function acceptOnlyJson(server: FastifyInstance): void {
   server.removeAllContentTypeParsers();
   server.addContentTypeParser<Buffer>('application/json', { parseAs: 'buffer' }, (request, body, done) => {
     if (body.length === 0) return done(null, undefined);
-    if (nestsTooDeep(body))
-      return done(new Problem('too-large', `The body nests more than ${DEEPEST_NESTING} deep. No request needs that.`));
-    return parse(request, body.toString(), done);
+    const excess = excessOf(body);
+    return excess ? done(new Problem('too-large', excess)) : parse(request, body.toString(), done);
   });
 }

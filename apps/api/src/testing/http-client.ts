@@ -1,8 +1,10 @@
+import { checkAgainstOpenApi } from './openapi-document';
+
 export const ADMIN_TOKEN = 'a-token-for-tests-only';
 
 type Headers = Record<string, string>;
 
-/** An object is sent as JSON; text, bytes and forms go as they are. */
+/** An object is sent as JSON; text, bytes and forms go as they are. Every response is checked against OpenAPI. */
 export function httpClient(baseUrl: string, defaultHeaders: Headers = {}) {
   async function request(method: string, path: string, body?: unknown, headers: Headers = {}) {
     const raw = body === undefined || typeof body === 'string' || ArrayBuffer.isView(body) || body instanceof FormData;
@@ -13,12 +15,9 @@ export function httpClient(baseUrl: string, defaultHeaders: Headers = {}) {
     });
     const bytes = Buffer.from(await response.arrayBuffer());
     const isJson = /[/+]json(;|$)/.test(response.headers.get('content-type') ?? '') && bytes.length > 0;
-    return {
-      status: response.status,
-      headers: response.headers,
-      bytes,
-      body: isJson ? JSON.parse(bytes.toString()) : bytes.toString(),
-    };
+    const answer = isJson ? JSON.parse(bytes.toString()) : bytes.toString();
+    checkAgainstOpenApi(method, path, response.status, response.headers.get('content-type'), answer);
+    return { status: response.status, headers: response.headers, bytes, body: answer };
   }
   return {
     request,

@@ -1,0 +1,103 @@
+import { writeXlsx } from '@crossbook/formats';
+import { scratchDatabase } from '@crossbook/store/testing';
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
+import { ADMIN_TOKEN, spawnService } from '../testing';
+
+const MIB = 2 ** 20;
+let running, service;
+beforeAll(async () => {
+  running = spawnService({ DATABASE_URL: await scratchDatabase(), NODE_OPTIONS: '--max-old-space-size=192' });
+  service = await running.ready();
+});
+afterAll(() => running.stop());
+
+/** The service's own processor time, which a busy machine does not stretch as it does the clock's. */
+async function usage() {
+  const { body } = await service.admin.get('/metrics');
+  const read = (name) => Number(new RegExp(`^${name} (.+)`, 'm').exec(body)[1]);
+  return { seconds: read('process_cpu_seconds_total'), bytes: read('process_resident_memory_bytes') };
+}
+
+const listOf = (count, item) => `[${Array(count).fill(item)}]`;
+const cross = (more) => `{"product":"OZN","protocol":"C","price":1,"quantity":1,${more}}`;
+const laughs = (first, next) =>
+  Array.from({ length: 10 }, (_, level) => (level === 0 ? first : next(level))).join('\n');
+
+test.each([
+  ['a batch', '/v1/protocols/batch', /10,000/, () => `{"queries":${listOf(10_001, '{"product":"ZN"}')}}`],
+  ['a batch of checks', '/v1/checks/batch', /10,000/, () => `{"checks":${listOf(400_000, '{}')}}`],
+  ['a book', '/v1/match', /10,000/, () => cross(`"book":{"bids":${listOf(200_000, '{"price":1,"quantity":1}')}}`)],
+  ['events', '/v1/checks', /200/, () => `{"product":"ZN","events":${listOf(201, '{"type":"rfq"}')}}`],
+  ['changes', '/v1/protocols', /100/, () => `{"product":"ZN","changes":${listOf(101, '{"set":{}}')}}`],
+  [
+    'unknown fields',
+    '/v1/protocols',
+    /not a known field/,
+    () => `{${Array.from({ length: 200_000 }, (_, index) => `"k${index}":1`)}}`,
+  ],
+  [
+    'bad orders',
+    '/v1/match',
+    /quantity is missing/,
+    () => cross(`"book":{"bids":${listOf(10_000, '{}')},"asks":${listOf(10_000, '{}')}}`),
+  ],
+  ['nesting', '/v1/protocols', /32 deep/, () => '['.repeat(7 * MIB)],
+  ['values', '/v1/protocols', /1,000,000 values/, () => listOf(2_000_000, '{}')],
+  [
+    'YAML aliases',
+    '/v1/imports/ruleset',
+    /alias/i,
+    () => laughs('advisory: &a0 [x, x]', (level) => `k${level}: &a${level} ${listOf(9, `*a${level - 1}`)}`),
+  ],
+  [
+    'XML entities',
+    '/v1/imports/products',
+    /entit|DOCTYPE/i,
+    () =>
+      `<?xml version="1.0"?><!DOCTYPE c [${laughs('<!ENTITY e0 "x">', (level) => `<!ENTITY e${level} "${`&e${level - 1};`.repeat(9)}">`)}]><configuration>&e9;</configuration>`,
+  ],
+  [
+    'a workbook that unpacks',
+    '/v1/imports/ruleset',
+    /MiB/,
+    () => buffer(writeXlsx([{ name: 'Rules', rows: Array(1000).fill(['x'.repeat(30_000)]) }])),
+  ],
+  [
+    'gzip that unpacks',
+    '/v1/imports/ruleset',
+    /MiB/,
+    () => Buffer.concat(Array(1000).fill(gzipSync('a,b\n'.repeat(MIB / 4)))),
+  ],
+])('%s past the limit: refused within a second and the memory cap', async (_title, path, cause, build) => {
+  const body = await build();
+  const before = await usage();
+  const response = await service.admin.post(path, body, { 'content-type': 'application/json' });
+  const after = await usage();
+  expect([400, 413]).toContain(response.status);
+  expect(response.body.detail).toMatch(cause);
+  expect(after.seconds - before.seconds).toBeLessThan(1);
+  expect(after.bytes).toBeLessThan(512 * MIB);
+});
+
+test.each([
+  ['/v1/match', 8 * MIB],
+  ['/v1/imports/ruleset', 4 * MIB],
+  ['/v1/replays', 512 * MIB],
+])('a body too large for %s is refused before it is sent', async (path, limit) => {
+  const headers = {
+    authorization: `Bearer ${ADMIN_TOKEN}`,
+    'content-type': 'application/json',
+    'content-length': limit + MIB,
+  };
+  const upload = request(service.url + path, { method: 'POST', headers });
+  upload.flushHeaders();
+  const [response] = await once(upload, 'response');
+  expect([response.statusCode, JSON.parse(await buffer(response)).detail]).toEqual([
+    413,
+    expect.stringContaining(`${limit / MIB} MiB`),
+  ]);
+  upload.destroy();
+});
