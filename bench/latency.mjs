@@ -1,0 +1,82 @@
+// The 99th percentile of lookups at a steady 500 a second: idle, and during a 1,000,000-row replay and a publish.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { Agent, get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Worker, isMainThread, parentPort, workerData } from 'node:worker_threads';
+import { median, percentile, printFigures, printRatio } from './measure.mjs';
+import { lookupPath, variedQuestions } from './questions.mjs';
+import { replay, writeCrosses } from './replay/replay.mjs';
+import { startService } from './servers.mjs';
+
+/** Sends on a timer, not on each answer, so that a stall counts against every lookup that it delays. */
+function probe({ url, paths }) {
+  const agent = new Agent({ keepAlive: true, maxSockets: 16, scheduling: 'fifo' });
+  let millis = [];
+  let sent = 0;
+  setInterval(() => {
+    const start = performance.now();
+    get(url + paths[sent++ % paths.length], { agent }, (response) => {
+      assert.equal(response.statusCode, 200);
+      response.resume().on('end', () => millis.push(performance.now() - start));
+    });
+  }, 2);
+  parentPort.on('message', () => {
+    parentPort.postMessage(millis);
+    millis = [];
+  });
+}
+
+async function main() {
+  const folder = mkdtempSync(join(tmpdir(), 'crossbook-bench-'));
+  const file = join(folder, 'crosses.csv');
+  await writeCrosses(file, 1_000_000);
+  const service = await startService();
+  const paths = variedQuestions((await service.call('/v1/products')).products).map(lookupPath);
+  // In a thread of its own, so that sending the file does not delay it.
+  const prober = new Worker(import.meta.filename, { workerData: { url: service.url, paths } });
+
+  async function during(work) {
+    const take = async () => (prober.postMessage('take'), (await once(prober, 'message'))[0]);
+    await take();
+    await work();
+    return take();
+  }
+  let percent = 0;
+  async function replayAndPublish() {
+    const changes = [{ productClass: 'fx', protocol: 'C', set: { percent: ++percent } }];
+    const publishing = sleep(5000).then(() =>
+      service.publish({ from: 'RA2112-5R', advisory: 'RA2112-5R', reason: 'Bench', changes }),
+    );
+    assert.equal((await replay(service, file)).summary.crosses, 1_000_000);
+    await publishing;
+  }
+
+  await sleep(5000);
+  const [idle, busy] = [[], []];
+  for (let round = 0; round < 3; round++) {
+    idle.push(await during(() => sleep(10_000)));
+    busy.push(await during(replayAndPublish));
+  }
+  await prober.terminate();
+  await service.stop();
+  rmSync(folder, { recursive: true });
+
+  const at = (rounds, share) => median(rounds.map((millis) => percentile(millis, share)));
+  printFigures(
+    {
+      'Idle, median': at(idle, 0.5),
+      'Idle, p99': at(idle, 0.99),
+      'Busy, median': at(busy, 0.5),
+      'Busy, p99': at(busy, 0.99),
+    },
+    'ms',
+  );
+  printRatio('p99, busy to idle', at(busy, 0.99) / at(idle, 0.99), { most: 3 });
+}
+
+if (isMainThread) await main();
+else probe(workerData);
