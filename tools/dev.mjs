@@ -1,12 +1,18 @@
-// Rebuilds the service on every change, and restarts it.
+// Rebuilds and restarts the service on every change, and serves the UI beside it with hot reload.
 import { context } from 'esbuild';
 import { spawn } from 'node:child_process';
-import { generatePrismaClient, server } from './bundle.mjs';
+import { rmSync } from 'node:fs';
+import { createServer } from 'vite';
+import { server, worker } from './bundle.mjs';
 
-generatePrismaClient();
-const builder = await context(server);
-await builder.rebuild();
-await builder.watch();
+// What is in dist/ is about to stop being the last full build.
+rmSync('dist/.built', { force: true });
+const builders = await Promise.all([server, worker].map((options) => context(options)));
+await Promise.all(builders.map((builder) => builder.watch()));
 
-const watched = ['--watch', '--watch-preserve-output', server.outfile];
-spawn(process.execPath, watched, { stdio: 'inherit' }).on('exit', () => builder.dispose());
+const ui = await (await createServer({ configFile: 'apps/admin/vite.config.mjs' })).listen();
+console.log(`The UI with hot reload is at ${ui.resolvedUrls.local[0]}`);
+
+const service = spawn(process.execPath, ['--watch', '--watch-preserve-output', server.outfile], { stdio: 'inherit' });
+service.on('exit', () => process.exit());
+process.on('exit', () => service.kill());
