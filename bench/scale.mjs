@@ -38,7 +38,7 @@ await publishUpTo(small, 10);
 for (let index = 0; index < 9 * seeds.rulesets.length; index++) {
   const effectiveDate = new Date(Date.UTC(2013, 6 + 2 * index, 2)).toISOString().slice(0, 10);
   const from = seeds.rulesets.findLast((ruleset) => ruleset.effectiveDate < effectiveDate).advisory;
-  await large.publish({ from, advisory: `BENCH-${index}`, effectiveDate, restated: true, reason: 'Bench' });
+  await large.publish({ from, advisory: `BENCH-${index}`, effectiveDate, restates: true, reason: 'Bench' });
 }
 const copies = Array.from({ length: 9 }, (_, copy) =>
   seeds.products.map(({ code, underlying, ...rest }) => ({

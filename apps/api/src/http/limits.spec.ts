@@ -69,7 +69,7 @@ test.each([
     'gzip that unpacks',
     '/v1/imports/ruleset',
     /MiB/,
-    () => Buffer.concat(Array(1000).fill(gzipSync('a,b\n'.repeat(MIB / 4)))),
+    () => Buffer.concat(Array(1000).fill(gzipSync(`a,${'b'.repeat(4093)}\n`.repeat(256)))),
   ],
 ])('%s past the limit: refused within a second and the memory cap', async (_title, path, cause, build) => {
   const body = await build();
