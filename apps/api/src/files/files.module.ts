@@ -1,5 +1,4 @@
 import { Module } from '@nestjs/common';
-import { DraftReader } from '../drafts/draft-reader';
 import { DraftsModule } from '../drafts/drafts.module';
 import { UploadsModule } from '../uploads/uploads.module';
 import { ExportsController } from './exports.controller';
@@ -9,6 +8,6 @@ import { ImportsController } from './imports.controller';
 @Module({
   imports: [DraftsModule, UploadsModule],
   controllers: [ExportsController, ImportsController],
-  providers: [DraftReader, Imports],
+  providers: [Imports],
 })
 export class FilesModule {}

@@ -1,10 +1,10 @@
 import { RulesetDto, validate } from '@crossbook/contract';
 import { invalid } from '@crossbook/problems';
-import type { RulebookContent, Ruleset } from '@crossbook/rulebook';
+import { findRuleset, type RulebookContent, type Ruleset } from '@crossbook/rulebook';
 import type { Bytes } from '../tables';
 import { layTable } from './crossing-table/lay-table';
 import type { TableReport } from './crossing-table/report';
-import { chooseTarget, findRuleset, type Destination } from './crossing-table/target';
+import { chooseTarget, type Destination } from './crossing-table/target';
 import type { RulesetFormat } from './export-ruleset';
 import { readRuleFile } from './read-rule-file';
 

@@ -1,5 +1,5 @@
 import { Problem, invalid, joinWords, quote } from '@crossbook/problems';
-import { inheritRuleset, rulesetPeriods, type RulebookContent, type Ruleset } from '@crossbook/rulebook';
+import { findRuleset, inheritRuleset, rulesetInForce, type RulebookContent, type Ruleset } from '@crossbook/rulebook';
 import { distinctTexts } from '../sheet';
 import { readWrittenDate } from '../written-date';
 import type { CrossingTable } from './layout';
@@ -30,15 +30,11 @@ function datesOf({ preamble, remarks }: CrossingTable): string[] {
   return dated.find((days) => days.length > 0) ?? [];
 }
 
-export function findRuleset({ rulesets }: RulebookContent, advisory: string | undefined): Ruleset | undefined {
-  return rulesets.find((ruleset) => ruleset.advisory.toUpperCase() === advisory?.toUpperCase());
-}
-
 function inForce(rulebook: RulebookContent, date: string): Ruleset {
-  const period = rulesetPeriods(rulebook).findLast(({ ruleset }) => ruleset.effectiveDate <= date);
-  if (!period)
+  const ruleset = rulesetInForce(rulebook, date);
+  if (!ruleset)
     throw invalid('from', `is needed, since no ruleset is in force on ${date}. Name the ruleset to start from.`);
-  return period.ruleset;
+  return ruleset;
 }
 
 export function chooseTarget(
@@ -48,8 +44,8 @@ export function chooseTarget(
   today: string,
 ): Target {
   const { advisory, effectiveDate } = destination;
-  const existing = findRuleset(rulebook, advisory);
-  const from = findRuleset(rulebook, destination.from);
+  const existing = findRuleset(rulebook, advisory ?? '');
+  const from = findRuleset(rulebook, destination.from ?? '');
   if (destination.from && !from) {
     const held = joinWords(
       rulebook.rulesets.map((ruleset) => ruleset.advisory),
