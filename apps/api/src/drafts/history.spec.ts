@@ -50,7 +50,7 @@ test('no sequence of edits changes an answer at an earlier revision', async () =
   const newcomer = await startTestService({ DATABASE_URL: service.databaseUrl });
   try {
     const { revisions } = (await newcomer.get('/v1/revisions')).body;
-    expect(revisions).toHaveLength(said.length);
+    expect((await newcomer.admin.get('/v1/audit/verify')).body).toMatchObject({ intact: true, revisions: said.length });
     for (const { revision, publishedAt } of revisions) {
       expect(await answers(newcomer, { revision })).toEqual(said[revision - 1]);
       expect(await answers(newcomer, { knownAt: publishedAt })).toEqual(said[revision - 1]);

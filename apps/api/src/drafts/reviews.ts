@@ -70,12 +70,12 @@ export class Reviews {
     const { draft: seen, proposal } = await this.openValid(id, version);
     await takeStep(this.database, seen, async (draft, latestRevision, transaction) => {
       requireFreshBase(draft, latestRevision);
-      const { kind, author, approvedBy, reason } = draft;
+      const { kind, advisory, author, approvedBy, reason } = draft;
       if (!approvedBy && (await needsApproval(transaction, draft))) {
         throw new Problem('approval-required', 'Ask an approver who has not edited this draft to approve it first.');
       }
       const review = approvedBy ? { fourEyes: true, approvedBy } : { fourEyes: false, note: PUBLISHED_ALONE };
-      const detail = { draft: id, kind, author, ...review };
+      const detail = { draft: id, kind, ...(advisory && { advisory }), author, ...review };
       const publishedRevision = await publishRevision(transaction, {
         content: proposal.content,
         reason,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -12,35 +12,40 @@ const moments = fc
   .sample(fc.noBias(fc.integer({ min: 0, max: 130 })), { numRuns: KILLS, seed: 539 })
   .map((each) => each / 100);
 
-let folder: string;
-let running: ReturnType<typeof spawnService>;
-let admin: Client;
-
-async function start() {
-  running = spawnService({ CROSSBOOK_DATA_DIR: folder, CROSSBOOK_REPLAY_WORKERS: '0' });
-  ({ admin } = await running.ready());
+interface Target {
+  folder: string;
+  process: ReturnType<typeof spawnService>;
+  admin: Client;
+  restart(): Promise<void>;
 }
 
-beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'crossbook-kills-'));
-  return start();
-});
-
-afterEach(async () => {
-  await running.stop();
-  rmSync(folder, { recursive: true, force: true });
-});
+async function withService(run: (target: Target) => Promise<void>) {
+  const target = { folder: mkdtempSync(join(tmpdir(), 'crossbook-kills-')) } as Target;
+  target.restart = async () => {
+    target.process = spawnService({ CROSSBOOK_DATA_DIR: target.folder, CROSSBOOK_REPLAY_WORKERS: '0' });
+    target.admin = (await target.process.ready()).admin;
+  };
+  try {
+    await target.restart();
+    // What a killed process has written is safe with the kernel, so syncing to disk would only slow each recovery.
+    appendFileSync(join(target.folder, 'database', 'postgresql.auto.conf'), 'fsync = off\n');
+    await run(target);
+  } finally {
+    await target.process.stop();
+    rmSync(target.folder, { recursive: true, force: true });
+  }
+}
 
 /** Each publish sets a percentage of its own, so that a revision shows which one it came from. */
-async function publishAmongKills(kill: () => unknown, recover: () => Promise<unknown>) {
+async function publishAmongKills(target: Target, kill: () => unknown, recover: () => Promise<unknown>) {
   const attempts: { path: string; percent: number; acknowledged?: number; failure?: number | 'no reply' }[] = [];
   async function prepare() {
     const percent = (attempts.length + 1) / 4;
-    const { path } = await eventually(() => draft(admin, correction(percent)));
+    const { path } = await eventually(() => draft(target.admin, correction(percent)));
     const attempt: (typeof attempts)[number] = { path, percent };
     attempts.push(attempt);
     return async () => {
-      const reply = await admin.post(`${path}/publish`).catch(() => undefined);
+      const reply = await target.admin.post(`${path}/publish`).catch(() => undefined);
       if (reply?.status === 200) attempt.acknowledged = reply.body.revision;
       else attempt.failure = reply?.status ?? 'no reply';
     };
@@ -56,6 +61,7 @@ async function publishAmongKills(kill: () => unknown, recover: () => Promise<unk
     await recover();
   }
 
+  const { admin } = target;
   let revisions = 1;
   for (const { path, percent, acknowledged } of attempts) {
     const { status, publishedRevision } = (await admin.get(path)).body;
@@ -70,19 +76,31 @@ async function publishAmongKills(kill: () => unknown, recover: () => Promise<unk
   return new Set(attempts.flatMap(({ failure }) => failure ?? []));
 }
 
-test('kill -9 of the service among publishes loses none that was acknowledged, and leaves none half there', async () => {
-  expect(await publishAmongKills(() => running.stop('SIGKILL'), start)).toEqual(new Set(['no reply']));
-}, 600_000);
+async function killTheService(target: Target) {
+  const failures = await publishAmongKills(target, () => target.process.stop('SIGKILL'), target.restart);
+  expect(failures).toEqual(new Set(['no reply']));
+}
 
-test('kill -9 of PostgreSQL does the same, and the service goes on without a restart', async () => {
+async function killPostgres(target: Target) {
   // The lock file of the database that this test started names its server.
-  const serverPid = () => Number(readFileSync(join(folder, 'database', 'postmaster.pid'), 'utf8').split('\n')[0]);
-  let killed: number;
-  const kill = () => process.kill((killed = serverPid()), 'SIGKILL');
+  const serverPid = () =>
+    Number(readFileSync(join(target.folder, 'database', 'postmaster.pid'), 'utf8').split('\n')[0]);
+  let victim = serverPid();
   const recover = () =>
     eventually(async () => {
-      expect(serverPid()).not.toBe(killed);
-      expect((await admin.get('/v1/drafts?limit=1')).status).toBe(200);
+      expect((await target.admin.get('/v1/drafts?limit=1')).status).toBe(200);
+      const pid = serverPid();
+      expect(pid > 0 && pid !== victim).toBe(true);
+      victim = pid;
     });
-  expect(await publishAmongKills(kill, recover)).toEqual(new Set([503]));
-}, 600_000);
+  expect(await publishAmongKills(target, () => process.kill(victim, 'SIGKILL'), recover)).toEqual(new Set([503]));
+}
+
+test.concurrent.each([
+  ['the service', killTheService],
+  ['PostgreSQL', killPostgres],
+])(
+  'kill -9 of %s among publishes loses none that was acknowledged, and leaves none half there',
+  (_, run) => withService(run),
+  900_000,
+);
