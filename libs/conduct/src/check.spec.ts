@@ -1,4 +1,6 @@
-import { problemOf } from '@crossbook/formats/testing';
+import { problemOf, seeds } from '@crossbook/formats/testing';
+import { Rulebook, applyChanges, inheritRuleset } from '@crossbook/rulebook';
+import { check } from '.';
 import { after, outcomeOf, runCheck } from './testing/run-check';
 
 const IN_2016 = '2016-07-12T14:00:00Z';
@@ -17,6 +19,24 @@ test('a finding says what happened, what was required and what to do', () => {
       },
     ],
   });
+});
+
+test('a window that a later advisory changed is cited to that advisory', () => {
+  const inherited = {
+    ...inheritRuleset(seeds.rulesets.at(-1), 'stated'),
+    advisory: 'TEST-1',
+    effectiveDate: '2022-01-03',
+  };
+  const context = { cited: { basis: 'stated', sources: ['TEST-1 §2'] }, products: seeds.products };
+  const later = applyChanges(inherited, [{ productClass: 'fx', protocol: 'A', set: { minSeconds: 20 } }], context);
+  const rulebook = new Rulebook({ ...seeds, rulesets: [...seeds.rulesets, later], revision: 2 });
+  const events = [
+    { type: 'rfq', at: IN_2022 },
+    { type: 'order', at: after(IN_2022, 1) },
+  ];
+  const messageFor = (product) => check(rulebook, { product, protocol: 'A', events }).findings[0].message;
+  expect(messageFor('6E')).toContain('TEST-1 §2 requires 20 to 30 s');
+  expect(messageFor('CL')).toContain('RA2112-5R §3.B requires 5 to 30 s');
 });
 
 test('every finding is reported', () => {

@@ -29,8 +29,12 @@ export function requiredWait(situation: Situation, protocol: Protocol): Wait | u
   const { minSeconds, maxSeconds, basis, sources } = general ? terms : answer;
   if (minSeconds === undefined && maxSeconds === undefined) return undefined;
 
-  // The table says which protocols are open; the window is in the protocol's own section, unless the cell has another.
-  const section = terms?.basis === basis || !hasOwnWindow ? terms?.sources[0] : undefined;
+  // A table says which protocols are open, and the window is in the protocol's own section. But a cell with a window
+  // of its own, from a source that is newer or of another kind, is cited itself.
+  const fromThisAdvisory = (cited: string[] = []): boolean => !!cited[0]?.startsWith(situation.ruleset.advisory);
+  const citesItself =
+    hasOwnWindow && (terms?.basis !== basis || (fromThisAdvisory(sources) && !fromThisAdvisory(terms.sources)));
+  const section = citesItself ? undefined : terms?.sources[0];
   return {
     least: secondsToNanos(minSeconds ?? 0),
     most: maxSeconds === undefined ? Infinity : secondsToNanos(maxSeconds),
