@@ -29,6 +29,11 @@ const pages: RouteObject[] = [
     page('drafts/:id/:tab?', () => import('./drafts/draft-page')),
   ]),
   needing('drafts:write', [page('drafts/import', () => import('./imports/import-page'))]),
+  needing('replays:read', [
+    page('replays', () => import('./replays/replays-page')),
+    page('replays/:id', () => import('./replays/replay-page')),
+  ]),
+  needing('replays:write', [page('replays/new', () => import('./replays/new-replay-page'))]),
   needing('audit:read', [page('audit', () => import('./audit/audit-page'))]),
   needing('access:manage', [
     page('access', () => import('./access/users-page')),

@@ -23,7 +23,14 @@ import { RecordDrawer, Subject, gistOf } from './audit-record';
 
 type Field = 'actor' | 'action' | 'from' | 'to' | 'before' | 'record';
 
-const FAMILIES = { revision: 'Revisions', draft: 'Drafts', user: 'Users', key: 'Keys', login: 'Logins' };
+const FAMILIES = {
+  revision: 'Revisions',
+  draft: 'Drafts',
+  replay: 'Replays',
+  user: 'Users',
+  key: 'Keys',
+  login: 'Logins',
+};
 
 function startOf(date: string | undefined, daysLater = 0): string | undefined {
   const day = parseDay(date ?? '');

@@ -20,16 +20,16 @@ function spell(value: unknown): string {
 
 /** The one detail that says most. */
 export function gistOf({ detail }: AuditRecord): string {
-  const { comment, reason, advisory, role, scopes, address } = detail as Record<string, unknown>;
-  return spell(comment ?? reason ?? advisory ?? role ?? scopes ?? address ?? '');
+  const { comment, reason, advisory, role, name, address } = detail as Record<string, unknown>;
+  return spell(comment ?? reason ?? advisory ?? role ?? name ?? address ?? '');
 }
 
 export function Subject({ subject }: Pick<AuditRecord, 'subject'>): ReactNode {
   const [, kind = '', name = subject] = /^(\w+):(.*)$/.exec(subject) ?? [];
-  if (kind !== 'draft') return `${sentenceCase(kind)} ${name}`;
+  if (kind !== 'draft' && kind !== 'replay') return `${sentenceCase(kind)} ${name}`;
   return (
-    <Anchor component={Link} to={`/drafts/${name}/review`}>
-      Draft {name.slice(0, 8)}
+    <Anchor component={Link} to={kind === 'draft' ? `/drafts/${name}/review` : `/replays/${name}`}>
+      {sentenceCase(kind)} {name.slice(0, 8)}
     </Anchor>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Button, Group, Stack, Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
 import { problemOf, type Schemas } from '../api/client';
@@ -7,8 +7,7 @@ import { Notice } from '../design/notice';
 import { Sentences } from '../design/panel';
 import { Failure } from '../design/states';
 import { formatMoment } from '../design/times';
-import { counted } from '../design/words';
-import classes from './save-bar.module.css';
+
 import { carryOver, type Unsaved } from './unsaved';
 import type { WorkingCopy } from './working-copy';
 
@@ -51,7 +50,7 @@ export function SaveBar(props: SaveBarProps): ReactNode {
   const { save } = copy;
   const [dropping, setDropping] = useState(false);
   const overtaken = unsaved.version !== draft.version && !save.isPending;
-  const errors = copy.lints.filter(({ severity }) => severity === 'error').length;
+
   const ready = editable && !overtaken;
   useHotkeys([['mod+S', () => ready && !save.isPending && save.mutate(unsaved)]], []);
 
@@ -60,11 +59,11 @@ export function SaveBar(props: SaveBarProps): ReactNode {
       ? 'They are kept in this browser until you save.'
       : 'This browser has no room to keep them: save before you leave.',
     !editable && 'You can no longer save them to this draft.',
-    errors > 0 && `${counted(errors, 'error')} to mend before publishing.`,
+
     draft.status === 'approved' && 'Saving voids the approval.',
   ];
   return (
-    <div className={classes.bar} role="region" aria-label="Unsaved edits">
+    <Stack gap="xs" role="region" aria-label="Unsaved edits">
       {editable && overtaken && <RivalSave {...props} />}
       {save.error && !['edit-conflict', 'unauthenticated'].includes(problemOf(save.error).code) && (
         <Failure error={save.error} />
@@ -94,6 +93,6 @@ export function SaveBar(props: SaveBarProps): ReactNode {
           <Text>The draft stays as it was last saved.</Text>
         </FormDialog>
       )}
-    </div>
+    </Stack>
   );
 }

@@ -1,10 +1,11 @@
 import type { Lint } from '@crossbook/rulebook';
-import { Button, ScrollArea } from '@mantine/core';
+import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useSession } from '../access/session';
 import { api, bodyOf, problemOf } from '../api/client';
 import { useAction } from '../api/queries';
+import { FirstFew } from '../design/first-few';
 import { Notice } from '../design/notice';
 import { Sentences } from '../design/panel';
 import { Failure } from '../design/states';
@@ -13,9 +14,9 @@ import type { Draft } from './draft-words';
 
 function ManySentences({ sentences }: { sentences: string[] }): ReactNode {
   return (
-    <ScrollArea.Autosize mah={120} type="auto" viewportProps={{ tabIndex: sentences.length > 3 ? 0 : undefined }}>
-      <Sentences sentences={sentences} />
-    </ScrollArea.Autosize>
+    <FirstFew items={sentences} most={5}>
+      {(shown) => <Sentences sentences={shown} />}
+    </FirstFew>
   );
 }
 

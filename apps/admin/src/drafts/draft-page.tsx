@@ -6,6 +6,7 @@ import { Notice } from '../design/notice';
 import { Page, PageTabs } from '../design/page';
 import { Loaded } from '../design/states';
 import { StatusTag } from '../design/status';
+import { Dock } from '../draft-editor/dock';
 import { SaveBar } from '../draft-editor/save-bar';
 import { readDraft, useWorkingCopy, type SavedDraft } from '../draft-editor/working-copy';
 import { RulesetView } from '../rulebook/ruleset-view';
@@ -52,12 +53,14 @@ function DraftView(saved: SavedDraft): ReactNode {
           current: name === tab,
         }))}
       />
-      {isActive(draft) && <LintNotices lints={lints} />}
+      {tab === 'review' && isActive(draft) && <LintNotices lints={draft.lints} />}
       {tab === 'review' && unsaved && (
         <Notice tone="accent">This is the saved version. Save your edits to see them here.</Notice>
       )}
       {tabs[tab]?.view}
-      {unsaved && <SaveBar draft={draft} copy={copy} unsaved={unsaved} editable={editable} />}
+      <Dock lints={editable && tab !== 'review' ? lints : []}>
+        {unsaved && <SaveBar draft={draft} copy={copy} unsaved={unsaved} editable={editable} />}
+      </Dock>
     </Page>
   );
 }

@@ -1,8 +1,9 @@
-import { Anchor, Group, Spoiler, Stack, Text, Title } from '@mantine/core';
+import { Anchor, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from '../api/client';
 import { useGet } from '../api/queries';
+import { FirstFew } from '../design/first-few';
 import { Panel, Sentences } from '../design/panel';
 import { Loaded } from '../design/states';
 import { counted } from '../design/words';
@@ -32,21 +33,23 @@ function Period({
       {groups.map(({ changes, products }, index) => (
         <div key={index}>
           <Sentences sentences={changes} />
-          <Spoiler maxHeight={42} showLabel={`All ${products.length}`} hideLabel="Fewer" ml="md" fz="xs">
-            <Group gap="2px 0.625rem">
-              {products.map(({ code, type }) => (
-                <Anchor
-                  key={code + type}
-                  component={Link}
-                  to={linkTo('/', { product: code, type, date: from, against })}
-                  size="xs"
-                  aria-label={`${code} ${type}s`}
-                >
-                  {code}
-                </Anchor>
-              ))}
-            </Group>
-          </Spoiler>
+          <FirstFew items={products} most={40}>
+            {(shown) => (
+              <Group gap="2px 0.625rem" ml="md" mt={4}>
+                {shown.map(({ code, type }) => (
+                  <Anchor
+                    key={code + type}
+                    component={Link}
+                    to={linkTo('/', { product: code, type, date: from, against })}
+                    size="xs"
+                    aria-label={`${code} ${type}s`}
+                  >
+                    {code}
+                  </Anchor>
+                ))}
+              </Group>
+            )}
+          </FirstFew>
         </div>
       ))}
       {general.length > 0 && <Sentences sentences={general} />}

@@ -33,9 +33,14 @@ function TableChange({
 function History({ history }: Pick<Draft, 'history'>): ReactNode {
   return (
     <Panel title="History">
-      <Timeline bulletSize={10} lineWidth={1}>
+      <Timeline bulletSize={9} lineWidth={1} active={0}>
         {history.toReversed().map(({ at, actor, action, comment }, index) => (
-          <Timeline.Item key={index} mt={index && 'md'} title={`${sentenceCase(action)} by ${actor}`}>
+          <Timeline.Item
+            key={index}
+            styles={{ itemBullet: { top: 2, backgroundColor: index ? 'var(--strong-line)' : 'var(--accent)' } }}
+            mt={index && 'md'}
+            title={`${sentenceCase(action)} by ${actor}`}
+          >
             <Text size="xs" c="dimmed">
               {formatMoment(at)}
             </Text>

@@ -14,7 +14,9 @@ function subscribe(listener: () => void): () => void {
 
 /** A path with a query string, less its empty values. */
 export function linkTo(path: string, values: Record<string, string | number | boolean | undefined>): string {
-  const given = Object.entries(values).flatMap(([name, value]) => (value ? [[name, String(value)]] : []));
+  const given = Object.entries(values).flatMap(([name, value]) =>
+    value === undefined || value === '' ? [] : [[name, String(value)]],
+  );
   const search = String(new URLSearchParams(given)).replaceAll('%3A', ':').replaceAll('%2C', ',');
   return search ? `${path}?${search}` : path;
 }

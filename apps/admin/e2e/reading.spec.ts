@@ -1,0 +1,109 @@
+import { describeInBrowser } from './testing/browser';
+import { inspect } from './testing/inspect';
+import { dialog, field, follow, panel, press, see, useSite } from './testing/site';
+
+describeInBrowser('reading the rules, with no login', () => {
+  const site = useSite();
+  const card = (page, protocol) => page.getByRole('article', { name: `${protocol}-Cross` });
+
+  test('opens on an answer for today, and finds a product by its name', async () => {
+    const page = await site.open('/');
+    await see(card(page, 'C'), /Permitted 50% BPVM.*Secondary/);
+    await see(page, /Missing advisory\. We do not hold RA2401-5/);
+    await see(panel(page, 'History'), 'RA1306-5');
+    await inspect(page, 'look-up');
+
+    await field(page, 'Product').fill('corn');
+    await page.getByRole('option', { name: /^OZC/ }).waitFor();
+    await inspect(page, 'look-up-search');
+    await page.getByRole('option', { name: /^OZC/ }).click();
+    await field(page, 'Trade date').fill('2016-07-12');
+    await see(card(page, 'R'), /Conditional 15–30 s/);
+    await field(page, 'Time (Chicago)').fill('07:44');
+    await see(card(page, 'R'), /Permitted 15–30 s/);
+    await field(page, 'Time (Chicago)').fill('07:45');
+    await see(page, /At 2016-07-12 07:45:00 CT.*Prohibited Pre-execution/);
+    await inspect(page, 'look-up-prohibited');
+
+    const shared = await site.open(page.url());
+    await see(card(shared, 'R'), 'not permitted at this hour');
+    const [, request] = /curl '(.*)'/.exec(await panel(shared, 'The same request').innerText());
+    expect(await (await fetch(request)).json()).toMatchObject({ product: { code: 'OZC' }, preExecution: 'prohibited' });
+  });
+
+  test('takes a symbol from the keyboard, and offers a mend for a slip', async () => {
+    site.expectRefusal(404);
+    const page = await site.open('/?date=2016-06-06');
+    await field(page, 'Product').fill('oznz6 c1120');
+    await page.keyboard.press('Enter');
+    await see(card(page, 'C'), /Permitted 20% BPM/);
+    await see(card(page, 'G'), 'never serves options');
+
+    await field(page, 'Product').fill('OZNN');
+    await page.keyboard.press('Enter');
+    await see(page.getByRole('alert'), 'not in the catalogue');
+    await inspect(page, 'look-up-unknown');
+    await page.goBack();
+    await see(card(page, 'C'), /Permitted 20% BPM/);
+  });
+
+  test('shows a ruleset as a table that filters, and that arrow keys move through', async () => {
+    const page = await site.open('/rulebook');
+    await see(page, /Not held\. RA2401-5/);
+    await see(panel(page, 'Crossing table'), 'Weather');
+    await inspect(page, 'rulebook');
+
+    await page.getByRole('link', { name: /^RA1607-5/ }).click();
+    await field(page, 'Filter rows').fill('appendix');
+    await page.getByRole('button', { name: /^appendix-listed CME FX, Futures, A-Cross/ }).focus();
+    expect(await panel(page, 'Crossing table').locator('tbody tr').count()).toBe(1);
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('Enter');
+    await see(dialog(page), /40% BPM.*Stated ?RA1607-5/);
+    await inspect(page, 'rulebook-cell');
+    await page.keyboard.press('Escape');
+    await see(page.locator(':focus'), /Futures, C-Cross/);
+
+    await press(page, 'Download');
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('menuitem', { name: 'CSV' }).click(),
+    ]);
+    expect(download.suggestedFilename()).toBe('RA1607-5.csv');
+  });
+
+  test('marks the cells that differ between two advisories', async () => {
+    const page = await site.open('/rulebook/RA1607-5');
+    await field(page, 'Compare with').selectOption('RA1602-5');
+    await page
+      .getByRole('button', { name: /^appendix-listed CME FX, futures, RA1607-5, C-Cross: Permitted 40% ?, changed/ })
+      .waitFor();
+    expect(await page.getByRole('button', { name: /G-Cross.*changed/ }).count()).toBe(0);
+    await see(panel(page, 'What changes'), 'FX futures gain C-Cross at 40%');
+    await inspect(page, 'rulebook-compare');
+  });
+
+  test('says so when nothing was known on a day', async () => {
+    site.expectRefusal(404);
+    const page = await site.open('/rulebook');
+    await field(page, 'As known on').fill('2020-01-02');
+    await see(page.getByRole('alert'), 'Nothing was published by then');
+  });
+
+  test('searches the catalogue, and leads from a product to its answer', async () => {
+    const page = await site.open('/products');
+    await see(page, '1 to 50 of');
+    await inspect(page, 'products');
+    await field(page, 'Search products').fill('no such thing');
+    await see(page, 'No product fits');
+    await field(page, 'Search products').fill('class iii milk');
+    await page.getByRole('link', { name: 'DC', exact: true }).first().click();
+    await see(card(page, 'R'), /Permitted 5–30 s/);
+    await follow(page, 'RA2112-5R');
+    await see(page, 'Crossing table');
+  });
+
+  test('the API reference loads', async () => {
+    await see(await site.open('/docs'), '/v1/protocols');
+  });
+});

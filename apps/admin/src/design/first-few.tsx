@@ -1,0 +1,33 @@
+import { Anchor } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { formatCount } from './words';
+
+interface FirstFewProps<Item> {
+  items: Item[];
+  most: number;
+  children: (shown: Item[]) => ReactNode;
+}
+
+/** The start of a long list, and the rest on request. */
+export function FirstFew<Item>({ items, most, children }: FirstFewProps<Item>): ReactNode {
+  const [whole, setWhole] = useState(false);
+  return (
+    <>
+      {children(whole ? items : items.slice(0, most))}
+      {items.length > most && (
+        <Anchor
+          component="button"
+          type="button"
+          size="xs"
+          fw={500}
+          mt={4}
+          ml="md"
+          aria-expanded={whole}
+          onClick={() => setWhole(!whole)}
+        >
+          {whole ? 'Show fewer' : `Show all ${formatCount(items.length)}`}
+        </Anchor>
+      )}
+    </>
+  );
+}

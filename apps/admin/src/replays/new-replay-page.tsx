@@ -1,0 +1,117 @@
+import { Anchor, Button, Grid, Group, SimpleGrid, Stack, Text } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { api, asUpload, bodyOf, type Schemas } from '../api/client';
+import { useAction, useGet } from '../api/queries';
+import { Page } from '../design/page';
+import { Panel } from '../design/panel';
+import { Failure, Loaded } from '../design/states';
+import { Choice, verbatim } from '../inputs/choice';
+import { FileDrop } from '../inputs/file-drop';
+import { useUrlState } from '../inputs/url-state';
+import { TextField } from '../inputs/value-fields';
+import { ScenarioFields, SweepFields, type OptionsProps } from './scenario-fields';
+import type { Options } from './scenario-words';
+
+const ZONES = verbatim(['America/Chicago', 'UTC', ...Intl.supportedValuesOf('timeZone')]);
+const FORMATS = 'CSV, xlsx, JSON Lines, an iLink 2 FIX log or a Rule 536.B audit trail; plain or gzip';
+
+function ReadingFields({ options, set }: OptionsProps): ReactNode {
+  return (
+    <SimpleGrid cols={2} spacing="sm" verticalSpacing="sm">
+      <Choice
+        label="Zone of times with no offset"
+        none="Not given"
+        choices={ZONES}
+        value={options.timeZone}
+        onChange={(zone) => set({ timeZone: zone || undefined })}
+      />
+      <Choice
+        label="07/12/2016 is"
+        none="Not given"
+        choices={{ mdy: '12 July', dmy: '7 December' }}
+        value={options.dateOrder}
+        onChange={(order) => set({ dateOrder: order || undefined })}
+      />
+      <Choice
+        label="Decimal mark"
+        none="Not given"
+        choices={['point', 'comma']}
+        value={options.decimalMark}
+        onChange={(mark) => set({ decimalMark: mark || undefined })}
+      />
+      <TextField
+        label="What links two orders in a log"
+        placeholder="Tag 583, or Cross ID"
+        value={options.link}
+        onChange={(link) => set({ link })}
+      />
+    </SimpleGrid>
+  );
+}
+
+/** With `earlier`, the file is that replay's. */
+function ReplayForm({ earlier }: { earlier?: Schemas['ReplayDto'] }): ReactNode {
+  const navigate = useNavigate();
+  const [file, setFile] = useState<File>();
+  const [options, setOptions] = useState<Options>(earlier?.options ?? {});
+  const fields = { options, set: (changes: Options) => setOptions({ ...options, ...changes }) };
+  const query = { ...options, changes: options.changes && JSON.stringify(options.changes) };
+  const run = useAction(
+    () => {
+      if (earlier) return bodyOf(api.POST('/v1/replays/{id}/again', { params: { path: { id: earlier.id }, query } }));
+      if (file) return bodyOf(api.POST('/v1/replays', { params: { query }, ...asUpload(file) }));
+      return bodyOf(api.POST('/v1/replays/demo', { params: { query } }));
+    },
+    ({ id }) => navigate(`/replays/${id}`),
+  );
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        run.mutate();
+      }}
+    >
+      <Grid>
+        <Grid.Col span={{ base: 12, md: 5 }}>
+          <Panel title="Crosses" hint="An ambiguous time or number is never guessed">
+            <Stack>
+              {earlier ? (
+                <Text fw={500}>The file of {earlier.name}</Text>
+              ) : (
+                <FileDrop file={file} hint={FORMATS} onChange={setFile} />
+              )}
+              <ReadingFields {...fields} />
+              <Anchor href="/v1/replays/demo" download size="xs">
+                Download the made-up demo file, to see the columns
+              </Anchor>
+            </Stack>
+          </Panel>
+        </Grid.Col>
+        <Grid.Col span={{ base: 12, md: 7 }}>
+          <Stack>
+            <ScenarioFields {...fields} />
+            <SweepFields {...fields} />
+            <Failure error={run.error} />
+            <Group justify="flex-end">
+              {run.isPending && file && <Text c="dimmed">Uploading. Keep this page open.</Text>}
+              <Button type="submit" loading={run.isPending}>
+                {(earlier ?? file) ? 'Run the replay' : 'Run it on the demo file'}
+              </Button>
+            </Group>
+          </Stack>
+        </Grid.Col>
+      </Grid>
+    </form>
+  );
+}
+
+export default function NewReplayPage(): ReactNode {
+  const [{ again }] = useUrlState<'again'>();
+  const earlier = useGet('/v1/replays/{id}', { path: { id: again ?? '' } }, { enabled: !!again });
+  return (
+    <Page title="New replay" lead="Each cross is checked twice, and matched twice where its book is given.">
+      {again ? <Loaded query={earlier}>{(replay) => <ReplayForm earlier={replay} />}</Loaded> : <ReplayForm />}
+    </Page>
+  );
+}
