@@ -1,4 +1,4 @@
-export { packResults, unpackResults } from './packed-results';
+export { ResultPacker, unpackResults } from './packed-results';
 export * from './recorded-cross';
 export { Replayer } from './replayer';
 export * from './result';

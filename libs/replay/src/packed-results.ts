@@ -1,91 +1,106 @@
-import type { Protocol } from '@crossbook/rulebook';
 import type { UnreadableRow } from './recorded-cross';
 import type { Outcome, ReplayResult, ReplayedCross } from './result';
 
-type Cell = string | number | boolean | null | undefined;
+type Kind = Pick<ReplayedCross, 'sheet' | 'product' | 'productCode' | 'productClass' | 'protocol' | 'changed'>;
+type Ruling = Omit<Outcome, 'allocationQuantity' | 'crossedQuantity'>;
+type Maybe<Value> = Value | null | undefined;
+type PackedOutcome = [ruling: number, allocationQuantity: Maybe<number>, crossedQuantity: Maybe<number>];
+type PackedCross = [
+  line: number,
+  id: Maybe<string>,
+  kind: number,
+  crossTime: string,
+  tradeDate: string,
+  price: Maybe<string>,
+  quantity: Maybe<number>,
+  ...baseline: PackedOutcome,
+  ...scenario: PackedOutcome,
+];
 
-/** Stored results are in this form, so it may gain fields at the end of a row, and change in no other way. */
+/** What rows have in common is held once. Stored results are in this form, so it may only gain fields. */
 interface Packed {
-  /** Rows repeat a few long sentences, so an outcome holds each text as its index here. */
-  texts: string[];
-  rows: (UnreadableRow | Cell[])[];
+  kinds: Kind[];
+  rulings: Ruling[];
+  rows: (UnreadableRow | PackedCross)[];
 }
 
-/** Results as JSON of about a tenth of the size, and of the cost to write. */
-export function packResults(results: ReplayResult[]): string {
-  const indexes = new Map<string, number>();
-  function indexOf(text: string): number {
-    let index = indexes.get(text);
-    if (index === undefined) indexes.set(text, (index = indexes.size));
-    return index;
+/** Stands for one sequence of keys. Following keys costs far less than joining them into a string. */
+class Path {
+  /** Of the value that the sequence describes. */
+  index?: number;
+  private branches?: Map<unknown, Path>;
+
+  to(key: unknown): Path {
+    let path = (this.branches ??= new Map()).get(key) as Path | undefined;
+    if (!path) this.branches.set(key, (path = new Path()));
+    return path;
   }
-  function putTexts(row: Cell[], texts: string[]): void {
-    row.push(texts.length);
-    for (const text of texts) row.push(indexOf(text));
+
+  through(keys: readonly string[]): Path {
+    let path = this.to(keys.length);
+    for (const key of keys) path = path.to(key);
+    return path;
   }
-  function putOutcome(row: Cell[], outcome: Outcome): void {
-    const { verdict, advisory = '', allocationQuantity, crossedQuantity, findings, warnings } = outcome;
-    row.push(indexOf(verdict), indexOf(advisory), findings.length);
-    for (const { code, severity, message, sources } of findings) {
-      row.push(indexOf(code), indexOf(severity), indexOf(message));
-      putTexts(row, sources);
-    }
-    putTexts(row, outcome.permitted);
-    row.push(allocationQuantity, crossedQuantity);
-    putTexts(row, outcome.notChecked);
-    row.push(warnings.length);
-    for (const { code, message } of warnings) row.push(indexOf(code), indexOf(message));
-  }
-  const rows = results.map((result) => {
-    if ('unreadable' in result) return result;
-    const { line, sheet, id, product, productCode, productClass, protocol, crossTime, tradeDate } = result;
-    const row: Cell[] = [line, sheet, id, product, productCode, productClass, protocol, crossTime, tradeDate];
-    row.push(result.price, result.quantity, result.changed);
-    putOutcome(row, result.baseline);
-    putOutcome(row, result.scenario);
-    return row;
-  });
-  return JSON.stringify({ texts: [...indexes.keys()], rows } satisfies Packed);
 }
 
-function unpackRow(row: Cell[], texts: string[]): ReplayedCross {
-  let at = 0;
-  const next = <Value>(): Value => (row[at++] ?? undefined) as Value;
-  const text = <Value extends string>(): Value => texts[next<number>()] as Value;
-  const list = <Item>(item: () => Item): Item[] => Array.from({ length: next<number>() }, item);
-  const outcome = (): Outcome => ({
-    verdict: text(),
-    advisory: text() || undefined,
-    findings: list(() => ({ code: text(), severity: text(), message: text(), sources: list(text) })),
-    permitted: list(() => text<Protocol>()),
-    allocationQuantity: next(),
-    crossedQuantity: next(),
-    notChecked: list(text),
-    warnings: list(() => ({ code: text(), message: text() })),
-  });
-  return {
-    line: next(),
-    sheet: next(),
-    id: next(),
-    product: next(),
-    productCode: next(),
-    productClass: next(),
-    protocol: next(),
-    crossTime: next(),
-    tradeDate: next(),
-    price: next(),
-    quantity: next(),
-    changed: next(),
-    baseline: outcome(),
-    scenario: outcome(),
-  };
+/** Gathers results into JSON of a tenth of their size, and of the cost to write. */
+export class ResultPacker {
+  private readonly packed: Packed = { kinds: [], rulings: [], rows: [] };
+  private readonly kinds = new Path();
+  private readonly rulings = new Path();
+
+  add(result: ReplayResult): void {
+    if ('unreadable' in result) return void this.packed.rows.push(result);
+    const { line, id, crossTime, tradeDate, price, quantity, baseline, scenario } = result;
+    // prettier-ignore
+    this.packed.rows.push([
+      line, id, this.kindOf(result), crossTime, tradeDate, price, quantity,
+      this.rulingOf(baseline), baseline.allocationQuantity, baseline.crossedQuantity,
+      this.rulingOf(scenario), scenario.allocationQuantity, scenario.crossedQuantity,
+    ]);
+  }
+
+  json(): string {
+    return JSON.stringify(this.packed);
+  }
+
+  private kindOf({ sheet, product, productCode, productClass, protocol, changed }: ReplayedCross): number {
+    const path = this.kinds.to(sheet).to(changed).to(protocol).to(productClass).to(productCode).to(product);
+    return (path.index ??=
+      this.packed.kinds.push({ sheet, product, productCode, productClass, protocol, changed }) - 1);
+  }
+
+  private rulingOf({ verdict, advisory, findings, permitted, notChecked, warnings }: Outcome): number {
+    let path = this.rulings.to(verdict).to(advisory).through(permitted).through(notChecked).to(warnings.length);
+    for (const { message } of warnings) path = path.to(message);
+    for (const { severity, sources, message } of findings) path = path.to(severity).through(sources).to(message);
+    return (path.index ??=
+      this.packed.rulings.push({ verdict, advisory, findings, permitted, notChecked, warnings }) - 1);
+  }
 }
 
 /** The results at the given positions. */
 export function unpackResults(json: string, positions: number[]): ReplayResult[] {
-  const { texts, rows } = JSON.parse(json) as Packed;
+  const { kinds, rulings, rows } = JSON.parse(json) as Packed;
+  const outcome = (...[ruling, allocated, crossed]: PackedOutcome): Outcome => ({
+    ...(rulings[ruling] as Ruling),
+    allocationQuantity: allocated ?? undefined,
+    crossedQuantity: crossed ?? undefined,
+  });
   return positions.map((position) => {
     const row = rows[position] as Packed['rows'][number];
-    return Array.isArray(row) ? unpackRow(row, texts) : row;
+    if (!Array.isArray(row)) return row;
+    const [line, id, kind, crossTime, tradeDate, price, quantity, ...sides] = row;
+    return {
+      line,
+      id: id ?? undefined,
+      ...(kinds[kind] as Kind),
+      crossTime,
+      tradeDate,
+      price: price ?? undefined,
+      quantity: quantity ?? undefined,
+      baseline: outcome(sides[0], sides[1], sides[2]),
+      scenario: outcome(sides[3], sides[4], sides[5]),
+    };
   });
 }

@@ -77,7 +77,7 @@ export class ReplayIntake {
 
   /** A revision never changes, so its number pins it. A draft does, so it is copied. */
   private async pin({ name: _name, ...options }: ReplayRequest, actor: Actor): Promise<Pinned> {
-    const { latest } = this.revisions;
+    const latest = await this.revisions.newest();
     const rulebook = await this.rulebooks.choose(options, actor);
     checkReplayOptions(rulebook, options);
     const { data, draft } = rulebook;

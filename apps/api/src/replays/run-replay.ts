@@ -1,7 +1,7 @@
 import { replayFile, type ReplayOptions, type ReplaySummary } from '@crossbook/formats';
 import { Problem } from '@crossbook/problems';
 import { Rulebook, type DraftView, type RulebookData } from '@crossbook/rulebook';
-import { Lease, isDatabaseDown, loadRevision, readReplayFile, type Database } from '@crossbook/store';
+import { Block, Lease, isDatabaseDown, loadRevision, readReplayFile, type Database } from '@crossbook/store';
 import { setImmediate } from 'node:timers/promises';
 import type { Logger } from '../logging';
 
@@ -25,8 +25,18 @@ async function replayUnder(lease: Lease, database: Database, stop: AbortControll
     }
   }
   // One block is on its way to the database while the next is judged.
+  let block = new Block();
   let saving = Promise.resolve();
-  const saved = async (): Promise<void> => saving.then(() => stop.signal.throwIfAborted());
+  const saved = (): Promise<void> => saving.then(() => stop.signal.throwIfAborted());
+  async function save(summary: ReplaySummary, progress: number): Promise<void> {
+    await saved();
+    saving = lease.save(block, summary, progress).then(
+      (held) => (held ? undefined : stop.abort()),
+      (error: unknown) => stop.abort(error),
+    );
+    block = new Block();
+  }
+
   try {
     const summary = await replayFile({
       baselineRulebook: new Rulebook(baseline),
@@ -35,15 +45,14 @@ async function replayUnder(lease: Lease, database: Database, stop: AbortControll
       bytes: bytes(),
       size: replay.fileBytes,
       resumeFrom: (replay.summary ?? undefined) as ReplaySummary | undefined,
-      async onStep({ results, summary: soFar, progress }) {
-        await saved();
-        saving = lease.save(results, soFar, progress).then(
-          (held) => (held ? undefined : stop.abort()),
-          (error: unknown) => stop.abort(error),
-        );
+      async onStep(step) {
+        for (const result of step.results) block.add(result);
+        if (block.full) await save(step.summary, step.progress);
         await setImmediate();
+        stop.signal.throwIfAborted();
       },
     });
+    if (block.count > 0) await save(summary, 1);
     await saved();
     await lease.finish(summary);
   } finally {

@@ -25,6 +25,8 @@ async function work(database: Database, logger: Logger, signal: AbortSignal, idl
     pgPool: database.pool,
     concurrency: 1,
     noHandleSignals: true,
+    // Unless they are batched, the queue leaves these writes unwatched, and one that fails ends the process.
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     logger: new QueueLogger(() => (_level, message) => logger.debug(message)),
     taskList: {
       async [REPLAY_TASK](payload) {

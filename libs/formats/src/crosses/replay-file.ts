@@ -8,7 +8,8 @@ import { readCrosses } from './read-crosses';
 import { REPLAY_LIMITS, type ReadOptions, type Reading, type Skipped } from './reading';
 import { TimeZone } from './time-zone';
 
-const RESULTS_PER_STEP = 1000;
+/** Few, so that results die young, which halves the work of the garbage collector. */
+const RESULTS_PER_STEP = 100;
 
 export interface ReplayOptions extends ScenarioOptions, ReadOptions {}
 
@@ -20,7 +21,7 @@ export interface ReplaySummary extends TotalsData {
 }
 
 export interface ReplayStep {
-  /** Those since the last step. */
+  /** Those since the last step: 100, or in the last, fewer. */
   results: ReplayResult[];
   /** Of all the results so far. It is good only until the step's callback ends. */
   summary: ReplaySummary;
@@ -68,7 +69,13 @@ export async function replayFile(replay: FileReplay): Promise<ReplaySummary> {
   async function step(): Promise<void> {
     const progress = file.kind === 'workbook' ? file.progress : Math.min(1, bytesRead / size);
     const taken = results.splice(0);
-    await onStep?.({ results: taken, summary: summarize(), progress });
+    await onStep?.({
+      results: taken,
+      progress,
+      get summary() {
+        return summarize();
+      },
+    });
   }
 
   const alreadyDone = resumeFrom ? resumeFrom.crosses + resumeFrom.unreadableRows : 0;

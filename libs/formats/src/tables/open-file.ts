@@ -37,6 +37,7 @@ export interface WorkbookFile {
 export type OpenedFile = TextFile | WorkbookFile;
 
 const HEAD_LENGTH = 64 * 1024;
+const PIECE_BYTES = 16 * 1024;
 const SIGNATURES = { gzip: '1f8b', zip: '504b0304', legacyOffice: 'd0cf11e0' };
 // eslint-disable-next-line no-control-regex -- All but white space and FIX's separator.
 const CONTROL = /[\0\x02-\x08\x0e-\x1f]/g;
@@ -77,7 +78,7 @@ async function* metered(source: Bytes, limit: number, what: string): AsyncGenera
       const most = `${formatCount(Math.ceil(limit / 2 ** 20))} MiB`;
       throw new Problem('too-large', `${what} is over ${most}. Split it into smaller files.`);
     }
-    for (let start = 0; start < chunk.length; start += HEAD_LENGTH) yield chunk.subarray(start, start + HEAD_LENGTH);
+    for (let start = 0; start < chunk.length; start += PIECE_BYTES) yield chunk.subarray(start, start + PIECE_BYTES);
   }
 }
 

@@ -1,4 +1,5 @@
+export { Block, type ResultFilter } from './block';
 export { deleteUnusedFiles, readReplayFile, storeReplayFile, type StoredFile } from './files';
 export { Lease, countUnfinished } from './lease';
 export { REPLAY_TASK, enqueueReplays, freeAbandonedJobs, listenForJobs } from './queue';
-export { findResults, type ResultFilter } from './results';
+export { findResults } from './results';

@@ -1,8 +1,8 @@
 import type { ProblemDocument } from '@crossbook/problems';
-import type { ReplayResult, TotalsData } from '@crossbook/replay';
+import type { TotalsData } from '@crossbook/replay';
 import { randomUUID } from 'node:crypto';
 import type { Database } from '../database';
-import { encodeBlock } from './results';
+import type { Block } from './block';
 
 export const LEASE_LENGTH = `interval '15 seconds'`;
 export const UNFINISHED = `status IN ('queued', 'running')`;
@@ -47,9 +47,9 @@ export class Lease {
   }
 
   /** Adds results together with the summary that counts them, so a crash leaves both or neither. */
-  save(results: ReplayResult[], summary: TotalsData, progress: number): Promise<boolean> {
+  save(block: Block, summary: TotalsData, progress: number): Promise<boolean> {
     const { crosses, unreadableRows, changed } = summary;
-    const block = encodeBlock(results);
+    const { traits, results } = block.columns();
     return this.write(
       `WITH held AS (
          UPDATE "Replay" SET summary = $3, progress = $4, crosses = $5, "unreadableRows" = $6, changed = $7, attempts = 0
@@ -57,7 +57,7 @@ export class Lease {
        )
        INSERT INTO "ReplayBlock" ("replayId", start, count, traits, results) SELECT id, $8, $9, $10, $11 FROM held`,
       [JSON.stringify(summary), progress, crosses, unreadableRows, changed],
-      [crosses + unreadableRows - results.length, results.length, block.traits, block.results],
+      [crosses + unreadableRows - block.count, block.count, traits, results],
     );
   }
 

@@ -1,64 +1,9 @@
 import { Problem } from '@crossbook/problems';
-import { advisoryOf, monthOf, packResults, unpackResults, type ReplayResult } from '@crossbook/replay';
+import { unpackResults, type ReplayResult } from '@crossbook/replay';
 import { promisify } from 'node:util';
-import { brotliCompressSync, brotliDecompress, constants } from 'node:zlib';
+import { brotliDecompress } from 'node:zlib';
 import type { Database } from '../database';
-
-export interface ResultFilter {
-  changed?: boolean;
-  unreadable?: boolean;
-  baseline?: string;
-  scenario?: string;
-  finding?: string;
-  protocol?: string;
-  product?: string;
-  productClass?: string;
-  advisory?: string;
-  month?: string;
-}
-
-type Trait = string | boolean;
-
-const FASTEST = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
-
-const traitKey = (name: string, value: Trait): string => `${name}=${value}`.toLowerCase();
-
-function indexTraits(results: ReplayResult[]): Record<string, string> {
-  const bitmaps = new Map<keyof ResultFilter, Map<Trait, Buffer>>();
-  let position = 0;
-  function mark(name: keyof ResultFilter, value: Trait | undefined): void {
-    if (value === undefined) return;
-    let byValue = bitmaps.get(name);
-    if (!byValue) bitmaps.set(name, (byValue = new Map()));
-    let bitmap = byValue.get(value);
-    if (!bitmap) byValue.set(value, (bitmap = Buffer.alloc(Math.ceil(results.length / 8))));
-    bitmap[position >> 3] = (bitmap[position >> 3] as number) | (0x80 >> (position & 7));
-  }
-  for (const result of results) {
-    mark('unreadable', 'unreadable' in result);
-    if (!('unreadable' in result)) {
-      mark('changed', result.changed);
-      mark('baseline', result.baseline.verdict);
-      mark('scenario', result.scenario.verdict);
-      mark('protocol', result.protocol);
-      mark('product', result.productCode);
-      mark('productClass', result.productClass);
-      mark('advisory', advisoryOf(result));
-      mark('month', monthOf(result));
-      for (const { code } of result.baseline.findings) mark('finding', code);
-      for (const { code } of result.scenario.findings) mark('finding', code);
-    }
-    position++;
-  }
-  const traits: Record<string, string> = {};
-  for (const [name, byValue] of bitmaps)
-    for (const [value, bitmap] of byValue) traits[traitKey(name, value)] = bitmap.toString('hex');
-  return traits;
-}
-
-export function encodeBlock(results: ReplayResult[]): { traits: string; results: Buffer } {
-  return { traits: JSON.stringify(indexTraits(results)), results: brotliCompressSync(packResults(results), FASTEST) };
-}
+import { traitKey, type ResultFilter } from './block';
 
 interface BlockMatch {
   start: number;
