@@ -45,6 +45,7 @@ describeInBrowser('editing', () => {
     await field(dialog(editor), 'Allocation (%)').fill('135');
     await see(dialog(editor), 'Give a percentage from 0 to 100');
     await see(cell(editor, 'CME FX, Options'), /135%.*error/);
+    await see(editor.locator('summary'), '1 error');
     await inspect(editor, 'draft-lint');
     await field(dialog(editor), 'Allocation (%)').fill('30');
     await editor.keyboard.press('Escape');
@@ -151,6 +152,13 @@ describeInBrowser('editing', () => {
     await press(page, 'Add row');
     await setPercent(page, 'majors-listed CME FX, Options', '12.5');
 
+    await page.getByRole('button', { name: /^CME FX, Futures, Pre-execution/ }).click();
+    await field(dialog(page), 'Only in certain hours').check();
+    await see(dialog(page), 'The hours start and end at 00:00');
+    await field(dialog(page), 'From (Chicago)').fill('19:00');
+    await inspect(page, 'draft-hours');
+    await page.keyboard.press('Escape');
+
     await follow(page, 'Details');
     await field(page, 'Allocations round').selectOption('up');
     await inspect(page, 'draft-details');
@@ -179,6 +187,10 @@ describeInBrowser('editing', () => {
     expect([await percentOf(id, '6J'), await percentOf(id, '6B')]).toEqual([12.5, 50]);
     const { diff, ruleset } = (await site.api.admin.get(`/v1/drafts/${id}`)).body;
     expect(ruleset.allocationRounding).toBe('up');
+    expect(ruleset.rows.find((row) => row.productClass === 'fx').future.preExecution.hours).toEqual({
+      from: '19:00',
+      to: '00:00',
+    });
     expect(ruleset.conduct).toContainEqual(expect.objectContaining({ rule: 'active-rfq', seconds: 90 }));
     expect(diff).toMatchObject({
       products: [{ change: 'added' }],

@@ -45,6 +45,30 @@ describeInBrowser('reading the rules, with no login', () => {
     await inspect(page, 'look-up-unknown');
     await page.goBack();
     await see(card(page, 'C'), /Permitted 20% BPM/);
+
+    await page.locator('label', { hasText: 'Futures' }).click();
+    await see(page.getByRole('heading', { name: /^ZN/ }), 'Futures');
+    await field(page, 'Product').fill('silver');
+    await page.keyboard.press('Enter');
+    await see(page, 'COMEX · Metals · Futures');
+  });
+
+  test('shows that it is loading, says when the service is out of reach, and tries again', async () => {
+    site.expectRefusal(502);
+    const page = await site.open('/products');
+    let fail;
+    const failing = new Promise((resolve) => (fail = resolve));
+    await page.route('**/v1/protocols?*', (route) =>
+      failing.then(() => route.fulfill({ status: 502, body: 'Bad gateway' })),
+    );
+    await follow(page, 'Look up');
+    await page.getByRole('status', { name: 'Loading' }).waitFor();
+    fail();
+    await see(page.getByRole('alert'), 'Crossbook cannot be reached');
+    await inspect(page, 'unreachable');
+    await page.unrouteAll();
+    await press(page, 'Try again');
+    await see(card(page, 'G'), 'Permitted');
   });
 
   test('shows a ruleset as a table that filters, and that arrow keys move through', async () => {

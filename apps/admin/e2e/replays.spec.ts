@@ -76,3 +76,18 @@ describeInBrowser('replays', () => {
     await inspect(page, 'replays');
   });
 });
+
+describeInBrowser('a replay with no worker', () => {
+  const site = useSite({ CROSSBOOK_REPLAY_WORKERS: '0' });
+
+  test('shows its progress, and can be cancelled', async () => {
+    await site.addUser('editor', 'editor');
+    const page = await site.openAs('editor', '/replays');
+    await press(page, 'Run the demo');
+    await see(page, 'Waiting for a worker');
+    await inspect(page, 'replay-queued');
+    await press(page, 'Cancel');
+    await see(page, 'Cancelled');
+    expect(await page.getByRole('progressbar').count()).toBe(0);
+  });
+});

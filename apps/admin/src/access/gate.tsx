@@ -22,7 +22,7 @@ export function Gate({ permission }: { permission: Permission }): ReactNode {
 
 export function SignInPage(): ReactNode {
   const [{ token, next = '/' }] = useUrlState<'token' | 'next'>();
-  const ownPage = /^\/(?![/\\])/.test(next) ? next : '/';
+  const ownPage = /^\/[a-z?]/.test(next) ? next : '/';
   return useSession().name ? <Navigate to={token ? '/access' : ownPage} replace /> : <SignInCard token={token} />;
 }
 

@@ -8,10 +8,12 @@ import { sentenceCase } from '../design/words';
 
 type AuditRecord = Schemas['AuditRecordDto'];
 
+const ID_DIGITS = 8;
+
 /** Any detail as words, whatever its shape. */
 function spell(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
-  if (typeof value !== 'object' || value === null) return String(value ?? 'None');
+  if (typeof value !== 'object' || value === null) return formatMoment(String(value ?? 'None'));
   if (Array.isArray(value)) return value.map(spell).join('; ') || 'None';
   return Object.entries(value)
     .map(([name, inner]) => `${sentenceCase(name)}: ${spell(inner)}`)
@@ -26,10 +28,11 @@ export function gistOf({ detail }: AuditRecord): string {
 
 export function Subject({ subject }: Pick<AuditRecord, 'subject'>): ReactNode {
   const [, kind = '', name = subject] = /^(\w+):(.*)$/.exec(subject) ?? [];
+  if (kind === 'key') return `Key ${name.slice(0, ID_DIGITS)}`;
   if (kind !== 'draft' && kind !== 'replay') return `${sentenceCase(kind)} ${name}`;
   return (
     <Anchor component={Link} to={kind === 'draft' ? `/drafts/${name}/review` : `/replays/${name}`}>
-      {sentenceCase(kind)} {name.slice(0, 8)}
+      {sentenceCase(kind)} {name.slice(0, ID_DIGITS)}
     </Anchor>
   );
 }

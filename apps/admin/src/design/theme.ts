@@ -11,6 +11,7 @@ const dark: MantineColorsTuple =
   ['#e4e7ee', '#c2c8d4', '#9ba5b6', '#8791a3', '#363e4d', '#272e3a', '#1c212b', '#151921', '#0e1116', '#090b0f'];
 
 const close = { closeButtonProps: { 'aria-label': 'Close' } };
+const overlay = { ...close, overlayProps: { backgroundOpacity: 0.4 } };
 
 export const theme = createTheme({
   colors: { brand, gray, dark },
@@ -33,8 +34,8 @@ export const theme = createTheme({
   respectReducedMotion: true,
   components: {
     ActionIcon: { defaultProps: { variant: 'subtle', color: 'gray' } },
-    Drawer: { defaultProps: { ...close, position: 'right' } },
-    Modal: { defaultProps: { ...close, overlayProps: { backgroundOpacity: 0.45 } } },
+    Drawer: { defaultProps: { ...overlay, position: 'right' } },
+    Modal: { defaultProps: { ...overlay, yOffset: '10dvh' } },
     Notification: { defaultProps: { ...close, withBorder: true } },
     Menu: { defaultProps: { position: 'bottom-end', shadow: 'md', withInitialFocusPlaceholder: false } },
     InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] } },

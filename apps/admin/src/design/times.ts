@@ -24,7 +24,7 @@ export function instantAt(date: string, time: string, zone = 'Chicago'): string 
   return clock + (chicagoClock(inDaylight) - inDaylight.seconds === DAYLIGHT_OFFSET_SECONDS ? '-05:00' : '-06:00');
 }
 
-/** "2016-07-12 09:00:14 CT". */
+/** "2016-07-12 09:00:14 CT". Text that is no instant stays as it is. */
 export function formatMoment(at: string, precision: 'second' | 'exact' = 'second'): string {
   const clock = inChicago(at);
   if (!clock) return at;

@@ -49,9 +49,7 @@ export function AddRowDialog({ ruleset, known, onAdd, onClose }: AddRowDialogPro
           onChange={(list) => setScope({ ...scope, list })}
         />
       </Group>
-      <Group grow gap="sm">
-        <ClassFields known={known} value={scope} onChange={(classes) => setScope({ ...scope, ...classes })} />
-      </Group>
+      <ClassFields known={known} value={scope} onChange={(classes) => setScope({ ...scope, ...classes })} />
       <Text size="xs" c="dimmed">
         The most specific row wins: list, then subgroup, then class. The new row starts as a copy of the one that
         governs these products now.

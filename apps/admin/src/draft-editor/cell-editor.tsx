@@ -32,7 +32,8 @@ interface CellEditorProps {
   onChange: (entry: Entry) => void;
 }
 
-const OVERNIGHT = { from: '17:00', to: '07:00' };
+/** Alike on purpose: a lint holds the draft until real hours are given. */
+const NO_HOURS_YET = { from: '00:00', to: '00:00' };
 
 function TalkFields({ entry, apply }: { entry: Entry; apply: (set: ChangeSet) => void }): ReactNode {
   const { status, hours } = entry.preExecution;
@@ -57,7 +58,7 @@ function TalkFields({ entry, apply }: { entry: Entry; apply: (set: ChangeSet) =>
           size="xs"
           label="Only in certain hours"
           checked={!!hours}
-          onChange={({ target }) => apply({ hours: target.checked ? OVERNIGHT : null })}
+          onChange={({ target }) => apply({ hours: target.checked ? NO_HOURS_YET : null })}
         />
       )}
       {hours && (

@@ -61,9 +61,7 @@ function ProductDialog({
         />
       </Group>
       <TextField label="Name" required maxLength={300} value={product.name} onChange={(name = '') => set({ name })} />
-      <Group grow gap="sm">
-        <ClassFields known={products} value={product} onChange={set} />
-      </Group>
+      <ClassFields known={products} value={product} onChange={set} />
       {product.type === 'option' && (
         <TextField
           label="Its future"

@@ -4,6 +4,7 @@ import { ActionIcon, Button, Group } from '@mantine/core';
 import { Plus, X } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Panel } from '../design/panel';
+import { useUrlState } from '../inputs/url-state';
 import { Legend } from '../rulebook/cell-mark';
 import { CrossingGrid, type GridLine, type Half } from '../rulebook/crossing-grid';
 import { MarkIcon, type Column } from '../rulebook/grid-cell';
@@ -31,6 +32,7 @@ interface Line extends GridLine {
 export function TableEditor({ ruleset, base, products, lints, onChange }: TableEditorProps): ReactNode {
   const { rows } = ruleset;
   const [adding, setAdding] = useState(false);
+  const [, showOnly] = useUrlState<'filter' | 'exchange'>();
   const lines = useFilteredLines<Line>(
     rows.map((scope, index) => ({ scope, index, entries: [scope.future, scope.option] })),
   );
@@ -44,6 +46,12 @@ export function TableEditor({ ruleset, base, products, lints, onChange }: TableE
     lintsOfRow(line).filter((lint) => isAt(lint, half, column));
   const changedAt = ({ scope }: Line, half: Half, column: Column): boolean =>
     changes.some((change) => isAt(change, half, column) && change.scope && scopeKey(change.scope) === scopeKey(scope));
+
+  const add = (row: Row): void => {
+    onChange({ rows: [...rows, row] });
+    // Rows are sorted, so the new one could land out of sight.
+    showOnly({ filter: row.productClass, exchange: '' });
+  };
 
   const actions = (
     <>
@@ -96,12 +104,7 @@ export function TableEditor({ ruleset, base, products, lints, onChange }: TableE
         </span>
       </Legend>
       {adding && (
-        <AddRowDialog
-          ruleset={ruleset}
-          known={[...products, ...rows]}
-          onAdd={(row) => onChange({ rows: [...rows, row] })}
-          onClose={() => setAdding(false)}
-        />
+        <AddRowDialog ruleset={ruleset} known={[...products, ...rows]} onAdd={add} onClose={() => setAdding(false)} />
       )}
     </Panel>
   );

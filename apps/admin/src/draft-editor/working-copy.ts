@@ -1,7 +1,7 @@
 import { applyEdits, lintRulebook, type Lint, type RulebookContent } from '@crossbook/rulebook';
 import { useWindowEvent } from '@mantine/hooks';
 import type { UseMutationResult } from '@tanstack/react-query';
-import { useDeferredValue, useMemo, useState } from 'react';
+import { useDeferredValue, useMemo, useRef, useState } from 'react';
 import { useSession } from '../access/session';
 import { api, bodyOf, problemOf, type Schemas } from '../api/client';
 import { queryClient, useAction } from '../api/queries';
@@ -54,8 +54,12 @@ function remember(key: string, unsaved: Unsaved | undefined): boolean {
 export function useWorkingCopy({ draft, content }: SavedDraft): WorkingCopy {
   const key = `crossbook:unsaved:${useSession().name}:${draft.id}`;
   const [{ unsaved, kept }, setState] = useState(() => ({ unsaved: recall(key), kept: true }));
-  const setUnsaved = (next: Unsaved | undefined): void => setState({ unsaved: next, kept: remember(key, next) });
-  useWindowEvent('storage', (event) => event.key === key && setState({ unsaved: recall(key), kept: true }));
+  const latest = useRef(unsaved);
+  const setUnsaved = (next: Unsaved | undefined): void => {
+    latest.current = next;
+    setState({ unsaved: next, kept: remember(key, next) });
+  };
+  useWindowEvent('storage', (event) => event.key === key && setUnsaved(recall(key)));
   useWindowEvent('beforeunload', (event) => unsaved && !kept && event.preventDefault());
 
   const { rulesets, ...lists } = content;
@@ -82,11 +86,9 @@ export function useWorkingCopy({ draft, content }: SavedDraft): WorkingCopy {
     );
     await queryClient.invalidateQueries();
     // What was typed while the save was under way is still unsaved.
-    setState(({ unsaved: now }) => {
-      const next =
-        now && now !== sent ? { ...now, version: stored.version, before: { ...now.before, ...sent.after } } : undefined;
-      return { unsaved: next, kept: remember(key, next) };
-    });
+    const now = latest.current;
+    if (!now || now === sent) setUnsaved(undefined);
+    else setUnsaved({ ...now, version: stored.version, before: { ...now.before, ...sent.after } });
   });
 
   const edit = (parts: Partial<Parts>): void => setUnsaved(withEdit(unsaved, saved, draft.version, parts));

@@ -71,7 +71,7 @@ export function Review({ draft, content }: SavedDraft): ReactNode {
       <Grid>
         <Grid.Col span={{ base: 12, sm: 8 }}>
           <Stack>
-            <ChangeList summaries={differences.map(({ summary }) => summary)} />
+            <ChangeList changes={differences} />
             <Impact draft={draft} />
           </Stack>
         </Grid.Col>

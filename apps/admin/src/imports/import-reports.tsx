@@ -67,7 +67,7 @@ export function RulesetReport({
           <Sentences sentences={notices} />
         </Notice>
       )}
-      <ChangeList summaries={draft.diff.rulesets.flatMap(({ changes }) => changes.map(({ summary }) => summary))} />
+      <ChangeList changes={draft.diff.rulesets.flatMap(({ changes }) => changes)} />
     </>
   );
 }

@@ -79,14 +79,12 @@ function DecideDialog({
         <Choice label="Type" choices={PRODUCT_TYPES} {...field('type')} />
         <Choice label="Exchange" choices={verbatim(EXCHANGES)} {...field('exchange')} />
       </Group>
-      <Group grow gap="sm">
-        <ClassFields
-          known={known}
-          optional={!lacks('productClass')}
-          value={given}
-          onChange={(classes) => setGiven({ ...given, ...classes })}
-        />
-      </Group>
+      <ClassFields
+        known={known}
+        optional={!lacks('productClass')}
+        value={given}
+        onChange={(classes) => setGiven({ ...given, ...classes })}
+      />
       <Text size="xs" c="dimmed">
         What you leave empty stays as the file has it.
       </Text>

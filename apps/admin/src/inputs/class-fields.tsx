@@ -1,3 +1,4 @@
+import { Group } from '@mantine/core';
 import { useId, type ReactNode } from 'react';
 import { SlugField } from './value-fields';
 
@@ -33,7 +34,7 @@ export function ClassFields({
   const id = useId();
   const subgroups = known.filter((each) => each.productClass === productClass).flatMap((each) => each.subgroup ?? []);
   return (
-    <>
+    <Group grow gap="sm">
       <div>
         <SlugField
           label="Class"
@@ -54,6 +55,6 @@ export function ClassFields({
         />
         <Suggestions id={`${id}-subgroup`} names={subgroups} />
       </div>
-    </>
+    </Group>
   );
 }

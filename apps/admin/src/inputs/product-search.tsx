@@ -1,37 +1,52 @@
-import type { ProductType } from '@crossbook/products';
+import type { Product, ProductType } from '@crossbook/products';
 import { Combobox, Group, Text, TextInput, useCombobox, type BoxProps } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { api } from '../api/client';
 import { useGet } from '../api/queries';
+
+interface ProductChoice {
+  product: string;
+  type: ProductType | undefined;
+}
 
 interface ProductSearchProps extends BoxProps {
   value: string;
-  onChange: (choice: { product: string; type: ProductType | undefined }) => void;
+  onChange: (choice: ProductChoice) => void;
 }
 
 const MOST_OFFERED = 8;
 
-/** Finds a product by code or name. Enter takes the text as it is, so a whole symbol works too. */
+/** Words of a name mean their best match. Anything else is taken as a code or a symbol. */
+function choiceFor(text: string, [best]: Product[]): ProductChoice {
+  const isName =
+    best && best.code !== text && text.split(/\s+/).every((word) => best.name.toUpperCase().includes(word));
+  return isName ? { product: best.code, type: best.type } : { product: text, type: undefined };
+}
+
 export function ProductSearch({ value, onChange, ...box }: ProductSearchProps): ReactNode {
   const [typed, setTyped] = useState<string>();
-  const [q] = useDebouncedValue(typed?.trim().slice(0, 200), 80);
+  const [q] = useDebouncedValue(typed?.trim(), 80);
   const combobox = useCombobox({ onDropdownClose: () => combobox.resetSelectedOption() });
   const found = useGet('/v1/products', { query: { q, limit: MOST_OFFERED } }, { enabled: !!q });
   const products = (q && found.data?.products) || [];
 
-  const choose: ProductSearchProps['onChange'] = (choice) => {
+  const choose = (choice: ProductChoice): void => {
     onChange(choice);
     setTyped(undefined);
     combobox.closeDropdown();
   };
-  const submitText = (): void => {
+  const submitText = (matches: Product[]): void => {
     const text = typed?.trim().toUpperCase();
-    if (!text) return setTyped(undefined);
-    // Words of a name are no symbol, so they mean their best match.
-    const [best] = q?.toUpperCase() === text ? products : [];
-    const isName = best && !text.startsWith(best.code) && best.name.toUpperCase().includes(text.split(' ')[0] ?? '');
-    choose(isName ? { product: best.code, type: best.type } : { product: text, type: undefined });
+    if (text) choose(choiceFor(text, matches));
+    else setTyped(undefined);
+  };
+  // Enter may come before the matches for the last keystroke do.
+  const searchAndSubmit = async (): Promise<void> => {
+    const params = { query: { q: typed, limit: 1 } };
+    const reply = await api.GET('/v1/products', { params }).catch(() => undefined);
+    submitText(reply?.data?.products ?? []);
   };
 
   return (
@@ -51,6 +66,7 @@ export function ProductSearch({ value, onChange, ...box }: ProductSearchProps): 
           label="Product"
           placeholder="Code, symbol or name"
           spellCheck={false}
+          maxLength={200}
           leftSection={<Search size={14} />}
           value={typed ?? value}
           onFocus={(event) => event.target.select()}
@@ -60,10 +76,10 @@ export function ProductSearch({ value, onChange, ...box }: ProductSearchProps): 
             combobox.resetSelectedOption();
           }}
           onKeyDown={(event) => {
-            if (event.key === 'Enter' && combobox.getSelectedOptionIndex() < 0) submitText();
+            if (event.key === 'Enter' && combobox.getSelectedOptionIndex() < 0 && typed) void searchAndSubmit();
           }}
           onBlur={() => {
-            submitText();
+            submitText(products);
             combobox.closeDropdown();
           }}
         />

@@ -28,7 +28,11 @@ export function LookUpPage(): ReactNode {
   return (
     <Stack>
       <VisuallyHidden component="h1">Look up a product</VisuallyHidden>
-      <QuestionBar state={{ ...state, product, type: rules.type ?? answer.data?.product.type }} update={update} />
+      <QuestionBar
+        underlying={answer.data?.product.underlying}
+        state={{ ...state, product, type: rules.type ?? answer.data?.product.type }}
+        update={update}
+      />
       {answer.error && suggestions?.length && problemOf(answer.error).code === 'unknown-product' ? (
         <Failure
           error={answer.error}

@@ -11,6 +11,8 @@ export type QuestionField = 'product' | 'type' | 'date' | 'at' | 'against' | 'st
 
 interface QuestionBarProps {
   state: UrlState<QuestionField>;
+  /** Where the product is an option, its future. */
+  underlying: string | undefined;
   update: SetUrlState<QuestionField>;
 }
 
@@ -20,7 +22,7 @@ const TYPES = [
 ];
 const STRICT = 'Treat as unknown whatever an advisory that we hold does not settle';
 
-export function QuestionBar({ state, update }: QuestionBarProps): ReactNode {
+export function QuestionBar({ state, underlying, update }: QuestionBarProps): ReactNode {
   const { date, time = '' } = inChicago(state.at ?? '') ?? { date: state.date };
   const setMoment = (day: string | undefined, clock: string): void => {
     const at = instantAt(day ?? todayInChicago(), clock);
@@ -33,7 +35,7 @@ export function QuestionBar({ state, update }: QuestionBarProps): ReactNode {
         aria-label="Type"
         data={TYPES}
         value={state.type ?? 'future'}
-        onChange={(type) => update({ type })}
+        onChange={(type) => update(type === 'future' && underlying ? { type, product: underlying } : { type })}
       />
       <DateField
         label={time ? 'Date' : 'Trade date'}

@@ -34,7 +34,12 @@ const CHART = {
   strokeDasharray: '0',
   tickLine: 'none',
   valueFormatter: formatCount,
-  yAxisProps: { width: 44, allowDecimals: false, tickFormatter: (value: number) => compact.format(value) },
+  yAxisProps: {
+    width: 44,
+    allowDecimals: false,
+    niceTicks: 'snap125',
+    tickFormatter: (value: number) => compact.format(value),
+  },
 } as const;
 
 /** The baseline is dashed, so that the two lines differ by more than colour. */
@@ -78,7 +83,7 @@ export function ComparisonChart({ summary }: { summary: Summary }): ReactNode {
           dataKey="key"
           withDots={data.length < 25}
           xAxisProps={{ minTickGap: 24 }}
-          lineChartProps={{ title }}
+          lineChartProps={{ 'aria-label': title }}
         />
       ) : (
         <BarChart
@@ -87,9 +92,9 @@ export function ComparisonChart({ summary }: { summary: Summary }): ReactNode {
           dataKey="key"
           series={[BASELINE, SCENARIO]}
           maxBarWidth={28}
-          xAxisProps={{ interval: 0, angle: -25, textAnchor: 'end', height: 48 }}
+          xAxisProps={{ minTickGap: 2 }}
           barProps={{ radius: [2, 2, 0, 0] }}
-          barChartProps={{ title, barGap: 2 }}
+          barChartProps={{ 'aria-label': title, barGap: 2 }}
         />
       )}
     </Panel>
@@ -128,7 +133,7 @@ export function SweepChart({
         data={data}
         dataKey="key"
         lineProps={({ name }) => (name === BASELINE.name ? { dot: false } : {})}
-        lineChartProps={{ title: `${MEASURES[measure]} by ${describeSweep(options)}`, margin: { right: 16 } }}
+        lineChartProps={{ 'aria-label': `${MEASURES[measure]} by ${describeSweep(options)}`, margin: { right: 16 } }}
       />
     </Panel>
   );

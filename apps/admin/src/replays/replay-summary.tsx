@@ -113,7 +113,7 @@ export function ReplaySummary({ summary, options }: { summary: Summary; options:
       )}
       {crosses > 0 && (
         <>
-          <SimpleGrid cols={{ base: 2, sm: 5 }} spacing="sm" verticalSpacing="sm">
+          <SimpleGrid cols={{ base: 2, sm: 3, md: 5 }} spacing="sm" verticalSpacing="sm">
             <Tile label="Crosses" figure={crosses} remark={`${formatCount(baseline.matched)} with a book`} />
             <Tile label="Changed" figure={changed} remark={`${((100 * changed) / crosses).toFixed(1)}% of them`} />
             <Tile label="Scenario violations" {...compared('violation')} />

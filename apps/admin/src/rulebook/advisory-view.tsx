@@ -30,7 +30,7 @@ function Comparison({ ruleset, other, revision }: { ruleset: Ruleset; other: str
         return (
           <>
             <SideBySide before={before} after={after} headings={[before.advisory, after.advisory]} changes={changes} />
-            <ChangeList summaries={changes.map(({ summary }) => summary)} />
+            <ChangeList changes={changes} />
           </>
         );
       }}
@@ -43,7 +43,7 @@ function Heading({ heading }: { heading: Schemas['RulesetSummaryDto'] }): ReactN
   const today = todayInChicago();
   const facts = { Issued: issuedDate, From: effectiveDate, Until: until, 'We hold': held && sentenceCase(held) };
   return (
-    <Group justify="space-between" align="flex-start" gap="sm xl">
+    <Group justify="space-between" align="flex-start" gap="0.75rem 2rem">
       <div style={{ flex: '1 1 26rem', maxWidth: '44rem' }}>
         <Group gap="xs" mb={2}>
           <Title order={2} fz="lg">

@@ -4,13 +4,29 @@ import { FirstFew } from '../design/first-few';
 import { Panel, Sentences } from '../design/panel';
 import { counted } from '../design/words';
 
-export function ChangeList({ summaries }: { summaries: string[] }): ReactNode {
+interface Change {
+  summary: string;
+  kind?: string;
+}
+
+function Changes({ title, changes, most }: { title: string; changes: Change[]; most: number }): ReactNode {
   return (
-    <Panel title="What changes" hint={counted(summaries.length, 'difference')}>
-      {summaries.length === 0 && <Text c="dimmed">Nothing differs in meaning.</Text>}
-      <FirstFew items={summaries} most={12}>
-        {(shown) => <Sentences sentences={shown} />}
+    <Panel title={title} hint={counted(changes.length, 'difference')}>
+      {changes.length === 0 && <Text c="dimmed">Nothing differs in meaning.</Text>}
+      <FirstFew items={changes} most={most}>
+        {(shown) => <Sentences sentences={shown.map(({ summary }) => summary)} />}
       </FirstFew>
     </Panel>
+  );
+}
+
+/** An import can cite hundreds of cells afresh, which must not bury the one whose value changed. */
+export function ChangeList({ changes }: { changes: Change[] }): ReactNode {
+  const evidence = changes.filter(({ kind }) => kind === 'evidence');
+  return (
+    <>
+      <Changes title="What changes" changes={changes.filter(({ kind }) => kind !== 'evidence')} most={12} />
+      {evidence.length > 0 && <Changes title="Same value, new source" changes={evidence} most={3} />}
+    </>
   );
 }

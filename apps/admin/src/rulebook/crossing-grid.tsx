@@ -30,11 +30,11 @@ const MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -
 function ScopeName({ line: { scope, suffix } }: { line: GridLine }): ReactNode {
   const narrower = scope.list ? sentenceCase(`${scope.list} list`) : scope.subgroup && sentenceCase(scope.subgroup);
   return (
-    <Text className="nowrap">
+    <Text className={classes.scope}>
       <Text span fw={500}>
         {sentenceCase(scope.productClass)} {suffix}
-      </Text>{' '}
-      <Text span size="xs" c="dimmed" ml={2}>
+      </Text>
+      <Text span size="xs" c="dimmed">
         {[scope.exchange, narrower].filter(Boolean).join(' · ')}
       </Text>
     </Text>

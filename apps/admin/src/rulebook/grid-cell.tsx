@@ -33,7 +33,7 @@ function Content({ entry, column }: Pick<GridCellProps, 'entry' | 'column'>): Re
   if (!entry) return <CellMark value={{ status: 'unknown' }} />;
   if (entry.offered || column !== 'preExecution') return <CellMark value={entry[column]} />;
   return (
-    <Text span size="xs" c="dimmed" className="nowrap">
+    <Text span size="xs" c="dimmed" lh={1.1} ta="left">
       Not offered
     </Text>
   );

@@ -1,10 +1,10 @@
 import { Text } from '@mantine/core';
 import { Circle } from 'lucide-react';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useEffect, useRef, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from '../api/client';
 import { Panel } from '../design/panel';
-import { counted } from '../design/words';
+
 import classes from './timeline.module.css';
 
 interface TimelineProps {
@@ -15,9 +15,13 @@ interface TimelineProps {
 
 /** The advisories in order. The line is dotted from each notice that we do not hold until the next that we do. */
 export function Timeline({ rulesets, chosen, linkOf }: TimelineProps): ReactNode {
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => {
+    list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [chosen]);
   return (
     <Panel flush>
-      <ol className={classes.timeline} aria-label="Advisories">
+      <ol ref={list} className={classes.timeline} aria-label="Advisories">
         {rulesets.map(({ advisory, effectiveDate, missingAdvisories }) => (
           <li key={advisory}>
             <Link
@@ -30,7 +34,7 @@ export function Timeline({ rulesets, chosen, linkOf }: TimelineProps): ReactNode
               <Text size="xs" c="dimmed">
                 {effectiveDate}
               </Text>
-              <span className={classes.rail} style={{ height: 10 }}>
+              <span className={classes.rail}>
                 <span />
                 {missingAdvisories.map((missing) => (
                   <Fragment key={missing.advisory}>
@@ -39,9 +43,7 @@ export function Timeline({ rulesets, chosen, linkOf }: TimelineProps): ReactNode
                   </Fragment>
                 ))}
               </span>
-              {missingAdvisories.length > 0 && (
-                <span className={classes.gap}>{counted(missingAdvisories.length, 'notice')} not held</span>
-              )}
+              {missingAdvisories.length > 0 && <span className={classes.gap}>{missingAdvisories.length} not held</span>}
             </Link>
           </li>
         ))}

@@ -20,9 +20,11 @@ export function CrossForm({ scenario, update }: ScenarioProps): ReactNode {
         value={scenario.protocol ?? 'C'}
         onChange={(protocol) => update({ protocol })}
       />
-      <FigureField kind="price" label="Price" w={92} value={scenario.price} onChange={(price) => update({ price })} />
-      <FigureField kind="whole" label="Buy" w={84} value={scenario.buy} onChange={(buy) => update({ buy })} />
-      <FigureField kind="whole" label="Sell" w={84} value={scenario.sell} onChange={(sell) => update({ sell })} />
+      <Group gap="sm" wrap="nowrap">
+        <FigureField kind="price" label="Price" w={92} value={scenario.price} onChange={(price) => update({ price })} />
+        <FigureField kind="whole" label="Buy" w={84} value={scenario.buy} onChange={(buy) => update({ buy })} />
+        <FigureField kind="whole" label="Sell" w={84} value={scenario.sell} onChange={(sell) => update({ sell })} />
+      </Group>
       {hasInitiator(scenario) && (
         <Choice
           label="Initiator"
