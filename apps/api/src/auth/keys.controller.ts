@@ -27,6 +27,10 @@ export class KeysController {
     description: 'Unless shared, it acts as you.',
     status: 201,
     returns: NewKeyDto,
+    examples: [
+      NewKeyRequest,
+      { 'For an order system': { name: 'order-gateway', scopes: ['rules:read'], expiresInDays: 365, shared: true } },
+    ],
   })
   create(@Body() request: NewKeyRequest, @Acting() actor: Actor): Promise<NewKeyDto> {
     return this.keys.create(request, actor);

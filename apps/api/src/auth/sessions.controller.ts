@@ -43,7 +43,15 @@ export class SessionsController {
 
   @Post('setup')
   @Allow('anyone')
-  @Operation({ summary: 'Make the first admin, and sign in', status: 201, returns: SessionDto })
+  @Operation({
+    summary: 'Make the first admin, and sign in',
+    status: 201,
+    returns: SessionDto,
+    examples: [
+      SetUpRequest,
+      { 'The first admin': { token: 'the token in the link', name: 'admin', password: 'choose your own password' } },
+    ],
+  })
   async completeSetUp(
     @Body() request: SetUpRequest,
     @Res({ passthrough: true }) reply: FastifyReply,
@@ -61,7 +69,12 @@ export class SessionsController {
 
   @Post('session')
   @Allow('anyone')
-  @Operation({ summary: 'Sign in', description: 'Sets the session cookie.', returns: SessionDto })
+  @Operation({
+    summary: 'Sign in',
+    description: 'Sets the session cookie.',
+    returns: SessionDto,
+    examples: [LoginRequest, { 'A user': { name: 'editor', password: 'your own password' } }],
+  })
   async logIn(
     @Body() request: LoginRequest,
     @Ip() address: string,
@@ -80,7 +93,15 @@ export class SessionsController {
 
   @Put('session/password')
   @Allow('signed-in')
-  @Operation({ summary: 'Change my password', description: 'Ends your other logins.', status: 204 })
+  @Operation({
+    summary: 'Change my password',
+    description: 'Ends your other logins.',
+    status: 204,
+    examples: [
+      ChangePasswordRequest,
+      { 'A new one': { currentPassword: 'your own password', newPassword: 'choose your own password' } },
+    ],
+  })
   changePassword(@Body() change: ChangePasswordRequest, @Req() request: FastifyRequest): Promise<void> {
     return this.sessions.changePassword(requireLogin(request), change, request.ip);
   }

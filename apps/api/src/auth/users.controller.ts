@@ -21,7 +21,15 @@ export class UsersController {
 
   @Post()
   @Allow('access:manage')
-  @Operation({ summary: 'Add a user', status: 201, returns: UserDto })
+  @Operation({
+    summary: 'Add a user',
+    status: 201,
+    returns: UserDto,
+    examples: [
+      NewUserRequest,
+      { 'An approver': { name: 'second-approver', role: 'approver', password: 'choose their own password' } },
+    ],
+  })
   create(@Body() request: NewUserRequest, @Acting() actor: Actor): Promise<UserDto> {
     return this.users.create(request, actor);
   }
@@ -32,6 +40,7 @@ export class UsersController {
     summary: "Change a user's role or password, or disable them",
     description: 'By id or name. Users are never deleted, so that a name in the audit log means one person.',
     returns: UserDto,
+    examples: [UpdateUserRequest, { 'Another role': { role: 'editor' }, 'A leaver': { disabled: true } }],
   })
   update(@Param() { id }: IdPath, @Body() request: UpdateUserRequest, @Acting() actor: Actor): Promise<UserDto> {
     return this.users.update(id, request, actor);

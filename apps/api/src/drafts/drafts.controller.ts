@@ -88,7 +88,11 @@ export class DraftsController {
 
   @Post(':id/preview')
   @Allow('drafts:read')
-  @Operation({ summary: 'The lints and diff that an edit would give, without saving it', returns: DraftPreviewDto })
+  @Operation({
+    summary: 'The lints and diff that an edit would give, without saving it',
+    returns: DraftPreviewDto,
+    examples: [DraftAmendmentRequest, { 'Change a figure': { changes } }],
+  })
   preview(@Param() { id }: DraftPath, @Body() amendment: DraftAmendmentRequest): Promise<DraftPreviewDto> {
     return this.reader.preview(id, amendment);
   }
@@ -99,6 +103,10 @@ export class DraftsController {
     summary: 'Move a stale draft onto the latest revision',
     description: 'Edits merge cell by cell. Conflicts give 409, each listed in `errors`. It voids any approval.',
     returns: DraftDto,
+    examples: [
+      RebaseDraftRequest,
+      { 'Stop at any conflict': { version: 1 }, "Keep the draft's values": { version: 1, keep: 'draft' } },
+    ],
   })
   rebase(@Param() { id }: DraftPath, @Body() request: RebaseDraftRequest, @Acting() actor: Actor): Promise<DraftDto> {
     return this.drafts.rebase(id, request, actor);

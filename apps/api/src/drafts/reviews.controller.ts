@@ -36,14 +36,23 @@ export class ReviewsController {
 
   @Post('approve')
   @Allow('drafts:approve')
-  @Operation({ summary: 'Approve a draft that you did not write or edit', returns: DraftDto })
+  @Operation({
+    summary: 'Approve a draft that you did not write or edit',
+    returns: DraftDto,
+    examples: [ApproveDraftRequest, { 'With a comment': { version: 1, comment: 'Checked against the notice.' } }],
+  })
   approve(@Param() { id }: DraftPath, @Body() request: ApproveDraftRequest, @Acting() actor: Actor): Promise<DraftDto> {
     return this.reviews.approve(id, request, actor);
   }
 
   @Post('send-back')
   @Allow('drafts:approve')
-  @Operation({ summary: 'Send a draft back with a comment', description: 'It voids any approval.', returns: DraftDto })
+  @Operation({
+    summary: 'Send a draft back with a comment',
+    description: 'It voids any approval.',
+    returns: DraftDto,
+    examples: [SendBackDraftRequest, { 'A missing citation': { comment: 'Please cite the section.' } }],
+  })
   sendBack(
     @Param() { id }: DraftPath,
     @Body() request: SendBackDraftRequest,
