@@ -2,6 +2,7 @@ import { writeXlsx } from '@crossbook/formats';
 import { scratchDatabase } from '@crossbook/store/testing';
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { connect } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { ADMIN_TOKEN, spawnService } from '../testing';
@@ -101,3 +102,20 @@ test.each([
   ]);
   upload.destroy();
 });
+
+test.each(['/v1/match', '/v1/imports/ruleset'])(
+  'a client that sends all before it reads still hears why %s refuses',
+  async (path) => {
+    const { hostname, port } = new URL(service.url);
+    const socket = connect(Number(port), hostname).pause();
+    const headers = [
+      `Authorization: Bearer ${ADMIN_TOKEN}`,
+      'Content-Type: application/json',
+      `Content-Length: ${30 * MIB}`,
+      'Connection: close',
+    ];
+    socket.write([`POST ${path} HTTP/1.1`, `Host: ${hostname}`, ...headers, '', ''].join('\r\n'));
+    await new Promise((resolve, reject) => socket.on('error', reject).write(Buffer.alloc(30 * MIB, ' '), resolve));
+    expect(String(await buffer(socket))).toMatch(/^HTTP\/1.1 413[^]*"code":"too-large"/);
+  },
+);

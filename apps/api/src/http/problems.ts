@@ -2,8 +2,11 @@ import { Problem } from '@crossbook/problems';
 import { isDatabaseDown } from '@crossbook/store';
 import { HttpException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
+import type { IncomingMessage } from 'node:http';
+import { PassThrough, finished, type Readable } from 'node:stream';
 
 export const BODY_LIMIT_BYTES = 8 * 1024 * 1024;
+const LINGER_MS = 5000;
 
 /** Any failure, as the caller should hear of it. */
 export function toProblem(error: unknown): Problem {
@@ -24,9 +27,26 @@ export function toProblem(error: unknown): Problem {
   return new Problem('internal-error', 'The service failed, and has logged why.');
 }
 
+/**
+ * Sends the text at once, but ends only when the rest of the request has been thrown away. A client that reads nothing
+ * until it has sent everything would otherwise see a broken pipe, and never the reason.
+ */
+function lingering(text: string, request: IncomingMessage): Readable {
+  const stream = new PassThrough();
+  stream.write(text);
+  const signal = AbortSignal.timeout(LINGER_MS);
+  finished(request.resume(), { signal }, () => stream.end());
+  return stream;
+}
+
 export function sendProblem(reply: FastifyReply, problem: Problem): void {
   if (problem.status === 401) void reply.header('www-authenticate', 'Bearer');
   const { retryAfterSeconds } = problem.extras;
   if (retryAfterSeconds !== undefined) void reply.header('retry-after', retryAfterSeconds);
-  void reply.status(problem.status).type('application/problem+json').send(JSON.stringify(problem));
+  const json = JSON.stringify(problem);
+  const { raw: request } = reply.request;
+  const stillSending = !request.complete && (request.headers['content-length'] ?? request.headers['transfer-encoding']);
+  void reply.status(problem.status).type('application/problem+json; charset=utf-8');
+  if (!stillSending) return void reply.send(json);
+  void reply.headers({ 'content-length': Buffer.byteLength(json), connection: 'close' }).send(lingering(json, request));
 }
