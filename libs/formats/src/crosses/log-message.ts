@@ -1,6 +1,7 @@
 import type { Instant } from '@crossbook/calendar';
 import type { Message } from '@crossbook/conduct';
-import type { Side } from '@crossbook/matching';
+import { formatPrice, parsePrice, type Side } from '@crossbook/matching';
+import { quote } from '@crossbook/problems';
 import type { ProductType } from '@crossbook/products';
 import { RowFault, detach } from './reading';
 import { TimeReader } from './times';
@@ -41,12 +42,18 @@ export const LOG_NOTES = [
   'An RFQ sent through a session that is not in this file is not seen, so its cross shows rfq-missing.',
 ];
 
+const LONGEST_PRICE = 48;
+const NOT_IN_A_SYMBOL = /[^ -~]|[<>*`]/;
+
 /** Both iLink formats are in UTC. */
 export const logTimes = new TimeReader({ timeZone: 'UTC' });
 
 export function readInstrument(text: string | undefined, where: string): string {
   if (!text) throw new RowFault(`${where} is missing, and nothing else in the message names a product.`);
-  return detach(text.slice(0, 200).toUpperCase().replace(/\s+/g, ' '));
+  const symbol = text.slice(0, 200).toUpperCase().replace(/\s+/g, ' ');
+  // An RFQ with a garbled symbol would otherwise pass unseen, and its cross be blamed for having none.
+  if (NOT_IN_A_SYMBOL.test(symbol)) throw new RowFault(`${where} is ${quote(text)}, which is no Globex symbol.`);
+  return detach(symbol);
 }
 
 export function readSide(text = ''): Side | undefined {
@@ -62,9 +69,11 @@ export function readTimeInForce(text = '0'): Message['timeInForce'] {
 
 /** With no book to match against, a log's price and quantity are only shown, so odd ones are left out. */
 export function readTerms(price = '', quantity = ''): Pick<LogMessage, 'price' | 'quantity'> {
+  const exact = price.length <= LONGEST_PRICE ? parsePrice(price.replace(',', '.')) : undefined;
+  const contracts = Number(quantity.replace(/[.,]0{1,2}$/, '').replace(/[., ](?=\d{3}\b)/g, ''));
   return {
-    price: /^-?\d{1,15}([.,]\d{1,12})?$/.test(price) ? detach(price.replace(',', '.')) : undefined,
-    quantity: /^[1-9]\d{0,8}$/.test(quantity) ? Number(quantity) : undefined,
+    price: exact === undefined ? undefined : formatPrice(exact),
+    quantity: Number.isSafeInteger(contracts) && contracts > 0 ? contracts : undefined,
   };
 }
 

@@ -98,12 +98,18 @@ describe('an audit trail', () => {
       trail(rfq, buy, sell, ...[buy, sell].map((row) => row.replace('TO CME', 'TO CLIENT'))),
     ],
     ['repeated rows and a fill', trail(rfq, buy, buy, sell, sell, answer('8\\1'))],
+    ['NUL padding', trail(rfq.replace('C5000', 'C5000\0'), buy, sell)],
     ['rows out of order', trail(sell, rfq, buy)],
   ])('%s', async (_, file) => expect(await outline(file)).toEqual(['X1 R compliant']));
 
   test.each(['8\\8', '8/8', 'j'])('a cross answered by %s is skipped', async (type) => {
     const { summary } = await replay(trail(rfq, buy, sell, answer(type)));
     expect(summary).toMatchObject({ crosses: 0, unreadableRows: 0, skipped: { rejected: 1 } });
+  });
+
+  test('a garbled RFQ is reported, and not only its cross', async () => {
+    const file = trail(edit(rfq, { 'Instrument Description': '<b>LOQ6 C5000</b>' }), buy, sell);
+    expect(await outline(file)).toEqual([expect.stringMatching(/^line 2: .*no Globex symbol/), 'X1 R violation rfq-missing']);
   });
 
   test('a cross with one side is reported', async () => {

@@ -122,4 +122,5 @@ test.each([
   ['a,b\n1,2', /no crosses that we recognise. It starts "a, b"/],
   ['product,cross_time,Cross Time', /two columns named cross_time/],
   ['[{"product":"ZN"}]', /one JSON list/],
-])('%j is refused whole', (file, message) => expect(replay(file)).rejects.toThrow(message));
+  ['product,cross_time,'.repeat(9000), /Line 1 is over 65,536 characters/],
+])('file %# is refused whole', (file, message) => expect(replay(file)).rejects.toThrow(message));

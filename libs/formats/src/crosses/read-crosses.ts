@@ -1,4 +1,4 @@
-import { Problem, quote } from '@crossbook/problems';
+import { Problem, formatCount, quote } from '@crossbook/problems';
 import type { ReplayInput } from '@crossbook/replay';
 import { headerKey, readRows, type OpenedFile, type TableRow, type TextFile } from '../tables';
 import { sniffSeparator } from '../tables/csv-reader';
@@ -55,9 +55,11 @@ async function* readTables(file: OpenedFile, reading: Reading): AsyncGenerator<R
   yield reader?.finish?.() ?? [];
 }
 
-function textFormat({ head }: TextFile): Reading['format'] {
+function textFormat({ head, limits: { lineLength } }: TextFile): Reading['format'] {
   if (/^\s*\[\s*\{/.test(head))
     throw new Problem('unreadable-file', 'The file is one JSON list. Write it as JSON Lines: one object a line.');
+  if (head.length >= lineLength && !/[\r\n]/.test(head))
+    throw new Problem('too-large', `Line 1 is over ${formatCount(lineLength)} characters long. Add the line breaks.`);
   const fixAt = head.search(FIX_MESSAGE);
   // A table may quote FIX messages in a column, but its header comes first.
   if (fixAt >= 0 && !/crosstime|messagedirection/.test(headerKey(head.slice(0, fixAt)))) return 'fix';

@@ -24,13 +24,12 @@ function evidentEncoding(head: Buffer): Encoding | undefined {
   return zerosAt(0) > sample.length / 4 + zerosAt(1) ? 'utf16be' : undefined;
 }
 
+/** Windows-1252 seldom happens to be valid UTF-8, so a few bad bytes among good characters are only damage. */
 function utf8OrWindows(bytes: Buffer, more: boolean): Encoding {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: more });
-    return 'utf8';
-  } catch {
-    return 'windows1252';
-  }
+  const text = new TextDecoder().decode(bytes, { stream: more });
+  const bad = text.match(/\ufffd/g)?.length ?? 0;
+  const good = text.match(/[\x80-\ufffc]/g)?.length ?? 0;
+  return good >= bad ? 'utf8' : 'windows1252';
 }
 
 /** UTF-8 and Windows-1252 agree on ASCII, so the choice waits for the first other byte, however late that comes. */

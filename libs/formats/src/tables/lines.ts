@@ -24,7 +24,9 @@ export async function* readLines({ text, limits: { lineLength } }: TextFile): As
 
   let rest = '';
   let afterReturn = false;
-  for await (const piece of text) {
+  for await (const given of text) {
+    // Fixed-width exports pad with NUL.
+    const piece = given.replaceAll('\0', '');
     if (piece === '') continue;
     const fresh: string = afterReturn && piece[0] === '\n' ? piece.slice(1) : piece;
     afterReturn = fresh.endsWith('\r');

@@ -114,7 +114,7 @@ export async function openFile(source: Bytes, limits: FileLimits): Promise<Opene
 
   const [pieces, text] = await peek(decode(bytes, Buffer.concat(head)), HEAD_LENGTH);
   const start = pieces.join('');
-  if (start.length < HEAD_LENGTH && start.trim() === '') throw new Problem('unreadable-file', 'The file is empty.');
+  if (start.trim() === '') throw new Problem('unreadable-file', 'The file is empty, or starts with a long blank.');
   if ((start.match(CONTROL)?.length ?? 0) > start.length / 20)
     throw new Problem('unreadable-file', 'The file is not text, gzip or an xlsx workbook. Save it as one of those.');
   return { kind: 'text', head: start, text, limits };

@@ -38,6 +38,10 @@ describe('text', () => {
     for (const pieceLength of [1, 7, Infinity]) expect(await rowsOf(bytes, pieceLength)).toEqual(expected);
   });
 
+  test('one bad byte does not turn UTF-8 into Windows-1252', async () => {
+    expect(await cellsOf(Buffer.concat([Buffer.from('é,ü,'), Buffer.of(0xe9, 0x0a)]))).toEqual([['é', 'ü', '\ufffd']]);
+  });
+
   test('Windows-1252 is noticed far into a file', async () => {
     const rows = await cellsOf(encode(`${'a,b\n'.repeat(50_000)}é,€`, 'windows1252'));
     expect(rows.at(-1)).toEqual(['é', '€']);
@@ -72,7 +76,7 @@ test.each([
   ['a binary file', Buffer.from(Array.from({ length: 512 }, (_, index) => index % 256)), /not text/],
   ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls/],
   ['a cut gzip', gzipSync('a,b\n'.repeat(100)).subarray(0, 20), /damaged or cut short/],
-  ['a gzip bomb', gzipSync('\n'.repeat(2 ** 21)), /Unpacked, the file is over 1 MiB/],
+  ['a gzip bomb', gzipSync('a'.repeat(2 ** 21)), /Unpacked, the file is over 1 MiB/],
   ['a cut zip', Buffer.from('PK\x03\x04 and no more'), /damaged or cut short/],
 ])('%s is refused', (_, bytes, message) => expect(rowsOf(bytes)).rejects.toThrow(message));
 
