@@ -7,6 +7,7 @@ import {
   listenForJobs,
 } from '@crossbook/store';
 import { Logger as QueueLogger, runMigrations, runOnce, type RunnerOptions } from 'graphile-worker';
+import { setFlagsFromString } from 'node:v8';
 import { createLogger, type Logger } from '../logging';
 import { readSettings } from '../settings';
 import { runReplay } from './run-replay';
@@ -14,6 +15,14 @@ import { runReplay } from './run-replay';
 const LOOK_EVERY_MS = 2000;
 const IN_SERVICE_IDLE_MS = 60_000;
 const STOP_LIMIT_MS = 3000;
+const ENGINE_FLAGS = [
+  // Optimising Prisma's WebAssembly takes more memory than a replay does, for the few queries that a worker makes.
+  '--no-wasm-tier-up',
+  '--no-wasm-dynamic-tiering',
+  // Rows live just long enough to be taken for long-lived, and would then pile up in the old heap.
+  '--no-allocation-site-pretenuring',
+  '--heap-growing-percent=50',
+];
 
 /**
  * Runs replays one at a time, until stopped or idle for `idleMs`. The queue's own runner gives up when the database
@@ -62,6 +71,7 @@ async function work(database: Database, logger: Logger, signal: AbortSignal, idl
 
 /** Runs a replay worker until a signal stops it. One that the service started also ends with it, or when idle. */
 export async function runWorker(environment: NodeJS.ProcessEnv, { inService = false } = {}): Promise<void> {
+  for (const flag of ENGINE_FLAGS) setFlagsFromString(flag);
   const stopping = new AbortController();
   const stop = (): void => {
     setTimeout(() => process.exit(1), STOP_LIMIT_MS).unref();

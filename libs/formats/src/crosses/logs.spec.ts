@@ -109,7 +109,10 @@ describe('an audit trail', () => {
 
   test('a garbled RFQ is reported, and not only its cross', async () => {
     const file = trail(edit(rfq, { 'Instrument Description': '<b>LOQ6 C5000</b>' }), buy, sell);
-    expect(await outline(file)).toEqual([expect.stringMatching(/^line 2: .*no Globex symbol/), 'X1 R violation rfq-missing']);
+    expect(await outline(file)).toEqual([
+      expect.stringMatching(/^line 2: .*no Globex symbol/),
+      'X1 R violation rfq-missing',
+    ]);
   });
 
   test('a cross with one side is reported', async () => {
