@@ -1,10 +1,16 @@
+import type { Finding } from '@crossbook/conduct';
 import type { UnreadableRow } from './recorded-cross';
 import type { Outcome, ReplayResult, ReplayedCross } from './result';
 
 type Kind = Pick<ReplayedCross, 'sheet' | 'product' | 'productCode' | 'productClass' | 'protocol' | 'changed'>;
-type Ruling = Omit<Outcome, 'allocationQuantity' | 'crossedQuantity'>;
+type Ruling = Omit<Outcome, 'findings' | 'allocationQuantity' | 'crossedQuantity'>;
 type Maybe<Value> = Value | null | undefined;
-type PackedOutcome = [ruling: number, allocationQuantity: Maybe<number>, crossedQuantity: Maybe<number>];
+type PackedOutcome = [
+  ruling: number,
+  findings: number,
+  allocationQuantity: Maybe<number>,
+  crossedQuantity: Maybe<number>,
+];
 type PackedCross = [
   line: number,
   id: Maybe<string>,
@@ -21,6 +27,7 @@ type PackedCross = [
 interface Packed {
   kinds: Kind[];
   rulings: Ruling[];
+  findings: Finding[][];
   rows: (UnreadableRow | PackedCross)[];
 }
 
@@ -45,9 +52,10 @@ class Path {
 
 /** Gathers results into JSON of a tenth of their size, and of the cost to write. */
 export class ResultPacker {
-  private readonly packed: Packed = { kinds: [], rulings: [], rows: [] };
+  private readonly packed: Packed = { kinds: [], rulings: [], findings: [], rows: [] };
   private readonly kinds = new Path();
   private readonly rulings = new Path();
+  private readonly findings = new Path();
 
   add(result: ReplayResult): void {
     if ('unreadable' in result) return void this.packed.rows.push(result);
@@ -55,8 +63,8 @@ export class ResultPacker {
     // prettier-ignore
     this.packed.rows.push([
       line, id, this.kindOf(result), crossTime, tradeDate, price, quantity,
-      this.rulingOf(baseline), baseline.allocationQuantity, baseline.crossedQuantity,
-      this.rulingOf(scenario), scenario.allocationQuantity, scenario.crossedQuantity,
+      this.rulingOf(baseline), this.findingsOf(baseline), baseline.allocationQuantity, baseline.crossedQuantity,
+      this.rulingOf(scenario), this.findingsOf(scenario), scenario.allocationQuantity, scenario.crossedQuantity,
     ]);
   }
 
@@ -70,20 +78,25 @@ export class ResultPacker {
       this.packed.kinds.push({ sheet, product, productCode, productClass, protocol, changed }) - 1);
   }
 
-  private rulingOf({ verdict, advisory, findings, permitted, notChecked, warnings }: Outcome): number {
-    let path = this.rulings.to(verdict).to(advisory).through(permitted).through(notChecked).to(warnings.length);
+  private rulingOf({ verdict, advisory, permitted, notChecked, warnings }: Outcome): number {
+    let path = this.rulings.to(verdict).to(advisory).through(permitted).through(notChecked);
     for (const { message } of warnings) path = path.to(message);
+    return (path.index ??= this.packed.rulings.push({ verdict, advisory, permitted, notChecked, warnings }) - 1);
+  }
+
+  private findingsOf({ findings }: Outcome): number {
+    let path = this.findings;
     for (const { severity, sources, message } of findings) path = path.to(severity).through(sources).to(message);
-    return (path.index ??=
-      this.packed.rulings.push({ verdict, advisory, findings, permitted, notChecked, warnings }) - 1);
+    return (path.index ??= this.packed.findings.push(findings) - 1);
   }
 }
 
 /** The results at the given positions. */
 export function unpackResults(json: string, positions: number[]): ReplayResult[] {
-  const { kinds, rulings, rows } = JSON.parse(json) as Packed;
-  const outcome = (...[ruling, allocated, crossed]: PackedOutcome): Outcome => ({
+  const { kinds, rulings, findings, rows } = JSON.parse(json) as Packed;
+  const outcome = (...[ruling, found, allocated, crossed]: PackedOutcome): Outcome => ({
     ...(rulings[ruling] as Ruling),
+    findings: findings[found] as Finding[],
     allocationQuantity: allocated ?? undefined,
     crossedQuantity: crossed ?? undefined,
   });
@@ -99,8 +112,8 @@ export function unpackResults(json: string, positions: number[]): ReplayResult[]
       tradeDate,
       price: price ?? undefined,
       quantity: quantity ?? undefined,
-      baseline: outcome(sides[0], sides[1], sides[2]),
-      scenario: outcome(sides[3], sides[4], sides[5]),
+      baseline: outcome(sides[0], sides[1], sides[2], sides[3]),
+      scenario: outcome(sides[4], sides[5], sides[6], sides[7]),
     };
   });
 }

@@ -1,5 +1,6 @@
 import { ResultPacker, advisoryOf, monthOf, type ReplayResult } from '@crossbook/replay';
-import { brotliCompressSync, constants } from 'node:zlib';
+import { promisify } from 'node:util';
+import { brotliCompress, constants } from 'node:zlib';
 
 export interface ResultFilter {
   changed?: boolean;
@@ -18,7 +19,9 @@ type Trait = string | boolean;
 
 /** A whole number of a replay's steps. */
 const RESULTS_PER_BLOCK = 2000;
-const FASTEST = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
+const FASTEST = { chunkSize: 128 * 1024, params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
+
+const compress = promisify(brotliCompress);
 
 export const traitKey = (name: string, value: Trait): string => `${name}=${value}`.toLowerCase();
 
@@ -50,11 +53,11 @@ export class Block {
     this.count++;
   }
 
-  columns(): { traits: string; results: Buffer } {
+  async columns(): Promise<{ traits: string; results: Buffer }> {
     const traits: Record<string, string> = {};
     for (const [name, byValue] of this.bitmaps)
       for (const [value, bitmap] of byValue) traits[traitKey(name, value)] = bitmap.toString('hex');
-    return { traits: JSON.stringify(traits), results: brotliCompressSync(this.packer.json(), FASTEST) };
+    return { traits: JSON.stringify(traits), results: await compress(this.packer.json(), FASTEST) };
   }
 
   private mark(name: keyof ResultFilter, value: Trait | undefined): void {

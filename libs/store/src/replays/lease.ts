@@ -47,16 +47,18 @@ export class Lease {
   }
 
   /** Adds results together with the summary that counts them, so a crash leaves both or neither. */
-  save(block: Block, summary: TotalsData, progress: number): Promise<boolean> {
+  async save(block: Block, summary: TotalsData, progress: number): Promise<boolean> {
     const { crosses, unreadableRows, changed } = summary;
-    const { traits, results } = block.columns();
+    // The summary moves on as soon as this yields.
+    const json = JSON.stringify(summary);
+    const { traits, results } = await block.columns();
     return this.write(
       `WITH held AS (
          UPDATE "Replay" SET summary = $3, progress = $4, crosses = $5, "unreadableRows" = $6, changed = $7, attempts = 0
          WHERE ${HELD} RETURNING id
        )
        INSERT INTO "ReplayBlock" ("replayId", start, count, traits, results) SELECT id, $8, $9, $10, $11 FROM held`,
-      [JSON.stringify(summary), progress, crosses, unreadableRows, changed],
+      [json, progress, crosses, unreadableRows, changed],
       [crosses + unreadableRows - block.count, block.count, traits, results],
     );
   }
