@@ -72,7 +72,11 @@ export class ReplayIntake {
     const { timeZone, dateOrder, decimalMark, link } = options as ReplayRequest;
     const pinned = await this.pin({ timeZone, dateOrder, decimalMark, link, ...fromText(query) }, actor);
     await this.requireRoom();
-    return this.add(query.name ?? name, { fileId, fileBytes }, pinned, actor);
+    return this.add(query.name ?? name, { fileId, fileBytes }, pinned, actor).catch(async (error: unknown) => {
+      // It may have been deleted meanwhile, and its file with it.
+      await this.replays.find(id);
+      throw error;
+    });
   }
 
   /** A revision never changes, so its number pins it. A draft does, so it is copied. */

@@ -1,36 +1,11 @@
 import { invalid, quote } from '@crossbook/problems';
 import type { ReplayInput } from '@crossbook/replay';
-import { fixFields, readLines, type FixField, type Line, type TextFile } from '../tables';
+import { readLines, type Line, type TextFile } from '../tables';
 import { CrossBuilder } from './cross-builder';
-import { logTimes, readInstrument, readSide, readTerms, readTimeInForce, references } from './log-message';
+import { TAG, messagesIn, type FixMessage } from './fix-message';
+import { readInstrument, readSide, readTerms, readTimeInForce, references } from './log-message';
 import type { LogMessage, Reject } from './log-message';
 import { RowFault, causeOf, detach, type Reading } from './reading';
-
-const TAG = {
-  begin: 8,
-  orderId: 11,
-  sequence: 34,
-  type: 35,
-  quantity: 38,
-  orderStatus: 39,
-  price: 44,
-  rejectedSequence: 45,
-  sender: 49,
-  sendingTime: 52,
-  side: 54,
-  target: 56,
-  timeInForce: 59,
-  transactTime: 60,
-  instrument: 107,
-  firstSendingTime: 122,
-  rfqId: 131,
-  executionType: 150,
-  securityType: 167,
-  quoteStatus: 297,
-  rejectedId: 379,
-  crossId: 548,
-  link: 583,
-} as const;
 
 const KINDS = new Map<string, LogMessage['kind']>([
   ['R', 'rfq'],
@@ -47,29 +22,6 @@ const COMP_ID = /^(\w{3}(\w{3}))[UNPB]$/;
 
 const firmOf = (compId = ''): string => detach(COMP_ID.exec(compId)?.[2] ?? compId.slice(0, 200));
 const sessionOf = (compId = ''): string => COMP_ID.exec(compId)?.[1] ?? compId.slice(0, 200);
-
-class FixMessage {
-  constructor(private readonly fields: FixField[]) {}
-
-  get(wanted: number): string | undefined {
-    return this.fields.find(([tag]) => tag === wanted)?.[1].trim() || undefined;
-  }
-
-  all(wanted: number): string[] {
-    return this.fields.flatMap(([tag, value]) => (tag === wanted ? value.trim() : []));
-  }
-
-  get at(): LogMessage['at'] {
-    const tag = [TAG.firstSendingTime, TAG.sendingTime, TAG.transactTime].find((each) => this.get(each));
-    if (!tag) throw new RowFault(`Tag ${TAG.sendingTime}, the sending time, is missing. Check that the line is whole.`);
-    return logTimes.read(this.get(tag) as string, `Tag ${tag}`);
-  }
-
-  /** Market data has no sender at times, but Globex then names itself in the RFQ's id. */
-  get fromGlobex(): boolean {
-    return /^CME/i.test(this.get(TAG.sender) ?? this.get(TAG.rfqId) ?? '');
-  }
-}
 
 function readReject(message: FixMessage, type: string): Reject | undefined {
   const rejected =
@@ -115,16 +67,6 @@ function readSent(message: FixMessage, kind: LogMessage['kind'], line: number, l
     timeInForce: readTimeInForce(message.get(TAG.timeInForce)),
     ...readTerms(message.get(TAG.price), smallest),
   };
-}
-
-/** A line can hold several messages. */
-function messagesIn(text: string): FixMessage[] {
-  const groups: FixField[][] = [];
-  for (const field of fixFields(text)) {
-    if (field[0] === TAG.begin || groups.length === 0) groups.push([]);
-    groups.at(-1)?.push(field);
-  }
-  return groups.map((fields) => new FixMessage(fields));
 }
 
 /** An iLink 2 log. Body lengths and checksums are not tested, since logs mask and reword fields. */
