@@ -30,14 +30,18 @@ export const TAG = {
 } as const;
 
 export class FixMessage {
-  constructor(private readonly fields: FixField[]) {}
+  private readonly first = new Map<number, string>();
+
+  constructor(private readonly fields: FixField[]) {
+    for (const [tag, value] of fields) if (!this.first.has(tag)) this.first.set(tag, value);
+  }
 
   get(wanted: number): string | undefined {
-    return this.fields.find(([tag]) => tag === wanted)?.[1].trim() || undefined;
+    return this.first.get(wanted)?.trim() || undefined;
   }
 
   all(wanted: number): string[] {
-    return this.fields.flatMap(([tag, value]) => (tag === wanted ? value.trim() : []));
+    return this.fields.filter((field) => field[0] === wanted).map((field) => field[1].trim());
   }
 
   get at(): Instant {

@@ -1,6 +1,9 @@
 import excel from 'exceljs';
 import fc from 'fast-check';
 import { encode } from 'iconv-lite';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { fixFields, openFile, readRows, readTable, unescapeCell, writeCsv, writeXlsx, type TableRow } from '.';
@@ -121,6 +124,22 @@ describe('writers', () => {
     const workbook = await new excel.Workbook().xlsx.load(bytes as never);
     expect(workbook.worksheets[0]!.getCell('A1').value).toBe('=1+1');
     expect(await cellsOf(bytes)).toEqual([['=1+1', '5']]);
+  });
+
+  test('xlsx takes rows no faster than it is read, and writes every sheet', async () => {
+    let taken = 0;
+    function* rows() {
+      for (; taken < 8000; taken++) yield [randomBytes(450).toString('hex')];
+    }
+    const stream = writeXlsx([
+      { name: 'First', rows: [['a']] },
+      { name: 'Second', rows: { [Symbol.iterator]: rows } },
+    ]);
+    await once(stream, 'readable');
+    for (let before = -1; taken > before; await setTimeout(300)) before = taken;
+    expect(taken).toBeLessThan(8000);
+    const file = await openFile([await buffer(stream)], { ...LIMITS, unpackedBytes: 2 ** 24 });
+    expect(await readTable(file)).toHaveLength(8001);
   });
 
   test('any text comes back from CSV as it went in', () => {

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import { once } from 'node:events';
-import { PassThrough, Readable } from 'node:stream';
+import { PassThrough, Readable, type Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 
 export const CSV_TYPE = 'text/csv; charset=utf-8';
@@ -52,6 +52,12 @@ export function writeCsv(rows: Rows, { bom = false } = {}): Readable {
   return Readable.from(pieces(), { objectMode: false });
 }
 
+/** Resolves once the sheet's XML so far has been zipped. exceljs never waits for that, and would hoard it all. */
+function zipped(sheet: object): Promise<unknown> {
+  const [toZip] = (sheet as { stream: { pipes: [Writable] } }).stream.pipes;
+  return new Promise((resolve) => toZip.write(Buffer.alloc(0), resolve));
+}
+
 async function fillWorkbook(sheets: Sheet[], output: PassThrough): Promise<void> {
   const { default: excel } = await import('exceljs');
   const closed = once(output, 'close').catch(() => undefined);
@@ -65,7 +71,8 @@ async function fillWorkbook(sheets: Sheet[], output: PassThrough): Promise<void>
       if (count === 0) row.font = { bold: true };
       row.commit();
       if (++count % ROWS_PER_TURN > 0) continue;
-      await (output.writableNeedDrain ? Promise.race([once(output, 'drain'), closed]) : setImmediate());
+      await Promise.race([zipped(sheet), closed]);
+      await setImmediate();
       if (output.destroyed) return;
     }
     sheet.commit();
