@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 function findRoot(folder: string): string {
@@ -10,4 +10,8 @@ function findRoot(folder: string): string {
 /** A path inside the checkout or the installed package, whether this code runs bundled or from source. */
 export function packageFile(...parts: string[]): string {
   return join(findRoot(__dirname), ...parts);
+}
+
+export function packageVersion(): string {
+  return (JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version;
 }

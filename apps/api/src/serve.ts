@@ -1,4 +1,5 @@
 import { StartupError } from '@crossbook/store';
+import { leaveWasmUnoptimised } from './engine-flags';
 import { startService } from './service';
 import { readSettings } from './settings';
 
@@ -6,6 +7,7 @@ const SHUTDOWN_LIMIT_MS = 20_000;
 
 /** Runs the service until a signal asks it to stop. */
 export async function serve(environment: NodeJS.ProcessEnv): Promise<void> {
+  leaveWasmUnoptimised();
   try {
     const service = await startService(readSettings(environment));
     let stopping: Promise<void> | undefined;

@@ -1,17 +1,12 @@
 import { loadSeeds } from '@crossbook/formats';
 import type { RulebookContent } from '@crossbook/rulebook';
 import { Database, migrate, publishSeeds, startEmbeddedPostgres } from '@crossbook/store';
-import { readFileSync } from 'node:fs';
-import { packageFile } from './package-files';
+import { packageFile, packageVersion } from './package-files';
 import type { Settings } from './settings';
 
 export interface Storage {
   database: Database;
   close(): Promise<void>;
-}
-
-function packageVersion(): string {
-  return (JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version;
 }
 
 /** The database of the settings, started if it is the embedded one, then migrated and seeded. */

@@ -1,5 +1,5 @@
 import { invalid, quote } from '@crossbook/problems';
-import { SECONDS_PER_DAY, digitsAt, leadingDay } from './day';
+import { SECONDS_PER_DAY, digitsAt, formatDay, leadingDay } from './day';
 
 /** A moment, exact to the nanosecond. Two integers, because BigInt arithmetic is too slow for the lookup path. */
 export interface Instant {
@@ -92,9 +92,17 @@ export function formatFraction(nanos: number): string {
   return `.${String(kept).padStart(digits, '0')}`;
 }
 
+const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+/** A date is slow to format, and a file of crosses gives the same one many times running. */
+let lastDate = { day: NaN, text: '' };
+
 /** RFC 3339 in UTC, with only the decimals it needs. */
 export function formatInstant({ seconds, nanos }: Instant): string {
-  return `${new Date(seconds * 1000).toISOString().slice(0, END_OF_SECONDS)}${formatFraction(nanos)}Z`;
+  const day = Math.floor(seconds / SECONDS_PER_DAY);
+  if (day !== lastDate.day) lastDate = { day, text: formatDay(day) };
+  const second = seconds - day * SECONDS_PER_DAY;
+  const clock = `${twoDigits(Math.floor(second / 3600))}:${twoDigits(Math.floor(second / 60) % 60)}:${twoDigits(second % 60)}`;
+  return `${lastDate.text}T${clock}${formatFraction(nanos)}Z`;
 }
 
 /** A span of nanoseconds as exact seconds: "14.999999999". */

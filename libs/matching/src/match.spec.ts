@@ -1,4 +1,5 @@
 import { bundledRulebook, noClock, problemOf, readCases } from '@crossbook/formats/testing';
+import fc from 'fast-check';
 import { formatPrice, match, parsePrice } from '.';
 
 const run = (question) => match(bundledRulebook, question, noClock);
@@ -94,4 +95,11 @@ test.each([
 ])('the price %j reads as %s', (given, expected) => {
   const price = parsePrice(given);
   expect(price === undefined ? undefined : formatPrice(price)).toBe(expected);
+});
+
+test('a short price, read through floating point, is as exact as the same one padded to be long', () => {
+  fc.assert(
+    fc.property(fc.stringMatching(/^-?\d{1,8}\.\d{1,6}$/), (text) => parsePrice(text) === parsePrice(`${text}000000`)),
+    { numRuns: 5000 },
+  );
 });

@@ -6,9 +6,14 @@ export type Price = bigint;
 export const LONGEST_DECIMALS = 12;
 const LONGEST_WHOLE = 15;
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,2}))?$/;
+/** Nearly every price. In millionths it has at most 14 digits, which floating point holds exactly. */
+const SHORT = /^-?\d{1,8}(?:\.\d{1,6})?$/;
+const MILLIONTH = 10n ** BigInt(LONGEST_DECIMALS - 6);
 
 export function parsePrice(given: string | number): Price | undefined {
-  const parts = DECIMAL.exec(String(given));
+  const text = String(given);
+  if (SHORT.test(text)) return BigInt(Math.round(Number(text) * 1e6)) * MILLIONTH;
+  const parts = DECIMAL.exec(text);
   if (!parts) return undefined;
   const [, sign, whole = '', fraction = '', exponent = 0] = parts;
   const digits = whole + fraction;

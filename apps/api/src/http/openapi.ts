@@ -1,8 +1,7 @@
 import { ProblemDto, declaredDtos, dtoSchema, fieldSchema, fieldsOf, object } from '@crossbook/contract';
 import type { INestApplication } from '@nestjs/common';
 import { ApiProperty, DocumentBuilder, SwaggerModule, type OpenAPIObject } from '@nestjs/swagger';
-import { readFileSync } from 'node:fs';
-import { packageFile } from '../package-files';
+import { packageVersion } from '../package-files';
 
 type Schemas = Record<string, object>;
 
@@ -34,12 +33,11 @@ function referencedSchemas(root: object, schemas: Schemas = {}): Schemas {
 
 export function buildOpenApi(app: INestApplication): OpenAPIObject {
   declareFieldsToNest();
-  const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
   const problem = { 'application/problem+json': { schema: object(ProblemDto).schema } };
   const base = new DocumentBuilder()
     .setTitle('Crossbook')
     .setDescription(DESCRIPTION)
-    .setVersion(version)
+    .setVersion(packageVersion())
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'API key' });
   const document = SwaggerModule.createDocument(app, base.build(), {
     operationIdFactory: (controller, method) => `${controller.replace(/Controller$/, '')}_${method}`,
