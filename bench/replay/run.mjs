@@ -26,10 +26,11 @@ async function parseOnly(file) {
   assert.equal(parser.info.records, LARGE + 1);
 }
 
-/** The most that a process has held in memory, in MB. Only Linux tells. */
-function peakOf(pid) {
+/** A figure of a process's memory, in MB. Only Linux tells. */
+function memoryOf(pid, name) {
   const status = `/proc/${pid}/status`;
-  return existsSync(status) ? (Number(/VmHWM:\s+(\d+)/.exec(readFileSync(status, 'utf8'))[1]) * 1024) / 1e6 : NaN;
+  if (!existsSync(status)) return NaN;
+  return (Number(new RegExp(`${name}:\\s+(\\d+)`).exec(readFileSync(status, 'utf8'))[1]) * 1024) / 1e6;
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'crossbook-crosses-'));
@@ -50,14 +51,19 @@ const times = await sideBySide(
   },
   ROUNDS,
 );
-const peaks = { 'The service, at its peak': peakOf(service.child.pid), 'Its worker': peakOf(await workerPid) };
+const pids = [service.child.pid, await workerPid];
+const peaks = {
+  'The service, at its peak': memoryOf(pids[0], 'VmHWM'),
+  'Its worker, at its peak': memoryOf(pids[1], 'VmHWM'),
+  'Node itself, which both map and both count': Math.min(...pids.map((pid) => memoryOf(pid, 'RssFile'))),
+};
 for (const count of [SMALL, LARGE]) await checkAnswers(service, ended[count], count);
 await service.stop();
 
 printFigures(times, 's');
 printFigures(peaks, 'MB');
 const [parsing, large, small] = Object.values(times);
-const [servicePeak, workerPeak] = Object.values(peaks);
+const [servicePeak, workerPeak, shared] = Object.values(peaks);
 printRatio('To parsing alone', large / parsing, { most: 6 });
 printRatio('Ten times the rows', large / small, { most: 11 });
-printRatio('Both peaks together, in MB', servicePeak + workerPeak, { most: 400 });
+printRatio('Both peaks, with Node counted once, in MB', servicePeak + workerPeak - shared, { most: 400 });

@@ -20,7 +20,7 @@ export interface ReplaySummary extends TotalsData {
   notes: string[];
 }
 
-export interface ReplayStep {
+interface ReplayStep {
   /** Those since the last step: 100, or in the last, fewer. */
   results: ReplayResult[];
   /** Of all the results so far. It is good only until the step's callback ends. */

@@ -1,6 +1,5 @@
-export { readCsv } from './csv-reader';
 export { fixFields, type FixField } from './fix-fields';
 export { readLines, type Line } from './lines';
-export { openFile, type Bytes, type FileLimits, type OpenedFile, type TextFile, type WorkbookFile } from './open-file';
+export { openFile, type Bytes, type OpenedFile, type TextFile, type WorkbookFile } from './open-file';
 export { headerKey, readRows, readTable, type TableRow } from './rows';
-export { CSV_TYPE, XLSX_ROWS, XLSX_TYPE, unescapeCell, writeCsv, writeXlsx, type Cell, type Sheet } from './writers';
+export { CSV_TYPE, XLSX_TYPE, unescapeCell, writeCsv, writeXlsx, type Cell, type Sheet } from './writers';

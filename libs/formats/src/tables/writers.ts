@@ -5,8 +5,6 @@ import { setImmediate } from 'node:timers/promises';
 
 export const CSV_TYPE = 'text/csv; charset=utf-8';
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
-/** The most that a sheet can hold. */
-export const XLSX_ROWS = 1_048_576;
 
 export type Cell = string | number | boolean | null | undefined;
 type Rows = AsyncIterable<Cell[]> | Iterable<Cell[]>;

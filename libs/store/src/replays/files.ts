@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Database, Queries } from '../database';
 
-const CHUNK_BYTES = 1024 * 1024;
+const CHUNK_BYTES = 256 * 1024;
 /** No upload lasts this long, so a file this old that has no replay was left by a crash. */
 const ABANDONED_MS = 24 * 3600 * 1000;
 
@@ -22,22 +22,25 @@ export async function storeReplayFile(
   source: AsyncIterable<Buffer> | Iterable<Buffer>,
 ): Promise<StoredFile> {
   const fileId = randomUUID();
-  const held: Buffer[] = [];
-  let [fileBytes, stored, position] = [0, 0, 0];
+  const held = Buffer.allocUnsafe(CHUNK_BYTES);
+  let [fileBytes, filled, position] = [0, 0, 0];
   async function flush(): Promise<void> {
-    const values = [fileId, position++, Buffer.concat(held.splice(0))];
-    stored = fileBytes;
+    const values = [fileId, position++, held.subarray(0, filled)];
     // Prisma would pass the bytes through base64.
     await pool.query('INSERT INTO "ReplayChunk" ("fileId", position, bytes) VALUES ($1, $2, $3)', values);
+    [fileBytes, filled] = [fileBytes + filled, 0];
   }
 
   await prisma.replayFile.create({ data: { id: fileId } });
   try {
     for await (const chunk of source) {
-      held.push(chunk);
-      if ((fileBytes += chunk.length) - stored >= CHUNK_BYTES) await flush();
+      for (let taken = 0; taken < chunk.length;) {
+        const copied = chunk.copy(held, filled, taken);
+        taken += copied;
+        if ((filled += copied) === CHUNK_BYTES) await flush();
+      }
     }
-    if (held.length > 0) await flush();
+    if (filled > 0) await flush();
     return { fileId, fileBytes };
   } catch (error) {
     await deleteUnusedFiles(prisma, fileId).catch(() => undefined);
