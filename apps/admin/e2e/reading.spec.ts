@@ -8,7 +8,7 @@ describeInBrowser('reading the rules, with no login', () => {
 
   test('opens on an answer for today, and finds a product by its name', async () => {
     const page = await site.open('/');
-    await see(card(page, 'C'), /Permitted 50% BPVM.*Secondary/);
+    await see(card(page, 'C'), /Permitted .* 50% BPVM.*Secondary/);
     await see(page, /Missing advisory\. We do not hold RA2401-5/);
     await see(panel(page, 'History'), 'RA1306-5');
     await inspect(page, 'look-up');
@@ -17,10 +17,12 @@ describeInBrowser('reading the rules, with no login', () => {
     await page.getByRole('option', { name: /^OZC/ }).waitFor();
     await inspect(page, 'look-up-search');
     await page.getByRole('option', { name: /^OZC/ }).click();
+    await field(page, 'Trade date').click();
+    await inspect(page, 'look-up-calendar');
     await field(page, 'Trade date').fill('2016-07-12');
-    await see(card(page, 'R'), /Conditional 15–30 s/);
+    await see(card(page, 'R'), /Conditional .* 15–30 s/);
     await field(page, 'Time (Chicago)').fill('07:44');
-    await see(card(page, 'R'), /Permitted 15–30 s/);
+    await see(card(page, 'R'), /Permitted .* 15–30 s/);
     await field(page, 'Time (Chicago)').fill('07:45');
     await see(page, /At 2016-07-12 07:45:00 CT.*Prohibited Pre-execution/);
     await inspect(page, 'look-up-prohibited');
@@ -36,7 +38,7 @@ describeInBrowser('reading the rules, with no login', () => {
     const page = await site.open('/?date=2016-06-06');
     await field(page, 'Product').fill('oznz6 c1120');
     await page.keyboard.press('Enter');
-    await see(card(page, 'C'), /Permitted 20% BPM/);
+    await see(card(page, 'C'), /Permitted .* 20% BPM/);
     await see(card(page, 'G'), 'never serves options');
 
     await field(page, 'Product').fill('OZNN');
@@ -44,7 +46,7 @@ describeInBrowser('reading the rules, with no login', () => {
     await see(page.getByRole('alert'), 'not in the catalogue');
     await inspect(page, 'look-up-unknown');
     await page.goBack();
-    await see(card(page, 'C'), /Permitted 20% BPM/);
+    await see(card(page, 'C'), /Permitted .* 20% BPM/);
 
     await page.locator('label', { hasText: 'Futures' }).click();
     await see(page.getByRole('heading', { name: /^ZN/ }), 'Futures');
@@ -122,7 +124,7 @@ describeInBrowser('reading the rules, with no login', () => {
     await see(page, 'No product fits');
     await field(page, 'Search products').fill('class iii milk');
     await page.getByRole('link', { name: 'DC', exact: true }).first().click();
-    await see(card(page, 'R'), /Permitted 5–30 s/);
+    await see(card(page, 'R'), /Permitted .* 5–30 s/);
     await follow(page, 'RA2112-5R');
     await see(page, 'Crossing table');
   });

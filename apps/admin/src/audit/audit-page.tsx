@@ -1,5 +1,5 @@
 import { formatDay, parseDay } from '@crossbook/calendar';
-import { Anchor, Button, Code, Group, Text } from '@mantine/core';
+import { Anchor, Button, Group, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { SearchX, ShieldCheck } from 'lucide-react';
@@ -8,18 +8,18 @@ import { api, bodyOf, type Schemas } from '../api/client';
 import { useGet } from '../api/queries';
 import { DataTable, type Column } from '../design/data-table';
 import { DownloadMenu } from '../design/download-menu';
-import { Notice } from '../design/notice';
 import { Page } from '../design/page';
 import { PAGE_ROWS, Pager } from '../design/pager';
 import { Panel } from '../design/panel';
 import { Empty, Failure, Loaded } from '../design/states';
 import { formatMoment, instantAt } from '../design/times';
-import { counted, sentenceCase } from '../design/words';
+import { sentenceCase } from '../design/words';
 import { Choice } from '../inputs/choice';
 import { DateField } from '../inputs/date-field';
 import { linkTo, useUrlState, type UrlState } from '../inputs/url-state';
 import { TextField } from '../inputs/value-fields';
 import { RecordDrawer, Subject, gistOf } from './audit-record';
+import { Verification } from './verification';
 
 type Field = 'actor' | 'action' | 'from' | 'to' | 'before' | 'record';
 
@@ -35,22 +35,6 @@ const FAMILIES = {
 function startOf(date: string | undefined, daysLater = 0): string | undefined {
   const day = parseDay(date ?? '');
   return day === undefined ? undefined : instantAt(formatDay(day + daysLater), '00:00');
-}
-
-function Verification({ intact, records, revisions, headHash, fault }: Schemas['VerificationDto']): ReactNode {
-  if (!intact) {
-    return (
-      <Notice tone="bad" title="The chain is broken">
-        {fault}
-      </Notice>
-    );
-  }
-  return (
-    <Notice tone="good" title="The chain is intact">
-      {counted(records, 'record')} and {counted(revisions, 'revision')} match their hashes. The last hash is{' '}
-      <Code>{headHash}</Code>
-    </Notice>
-  );
 }
 
 export default function AuditPage(): ReactNode {

@@ -31,7 +31,7 @@ export function SequenceAxis({ request, result: { protocol, revision, tradeDate 
   const [first] = sent;
   if (!first) return null;
 
-  const { minSeconds, maxSeconds } = (protocol && rules?.protocols[protocol]) || {};
+  const { minSeconds, maxSeconds, preCrossSeconds } = (protocol && rules?.protocols[protocol]) || {};
   const secondsTo = (event: typeof first, from = first): number =>
     nanosBetween(from.instant, event.instant) / NANOS_PER_SECOND;
   const cross = sent.find((event) => event.type !== 'rfq');
@@ -52,6 +52,9 @@ export function SequenceAxis({ request, result: { protocol, revision, tradeDate 
     seconds: secondsTo(event),
     label: `${NAMES[event.party ?? event.type]}${event === first ? '' : `, ${formatSeconds(nanosBetween(first.instant, event.instant))} s`}`,
   }));
+  if (cross && preCrossSeconds !== undefined) {
+    pins.push({ seconds: secondsTo(cross) + preCrossSeconds, label: `Crosses ${preCrossSeconds} s later` });
+  }
   const limits =
     maxSeconds === undefined
       ? `at least ${minSeconds} s after the first order`

@@ -36,6 +36,7 @@ export function Page({ title, badge, lead, actions, children }: PageProps): Reac
 }
 
 export function PageTabs({ tabs }: { tabs: { to: string; label: ReactNode; current: boolean }[] }): ReactNode {
+  if (tabs.length < 2) return null;
   return (
     <nav className={classes.pageTabs} aria-label="Views">
       {tabs.map(({ to, label, current }) => (

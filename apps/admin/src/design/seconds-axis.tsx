@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import classes from './seconds-axis.module.css';
 import type { Tone } from './status';
 
-export interface Pin {
+interface Pin {
   seconds: number;
   label: string;
 }

@@ -1,6 +1,5 @@
 import type { ProductType } from '@crossbook/products';
 import {
-  PRE_EXECUTION_STATUSES,
   STATUSES,
   applyChanges,
   isOpen,
@@ -12,14 +11,14 @@ import {
   type Row,
   type Ruleset,
 } from '@crossbook/rulebook';
-import { Checkbox, Group, Stack } from '@mantine/core';
-import { TimeInput } from '@mantine/dates';
+import { Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Notice } from '../design/notice';
 import { Choice } from '../inputs/choice';
 import { TextField } from '../inputs/value-fields';
 import type { Column } from '../rulebook/grid-cell';
 import { CitationFields, FigureFields } from './figure-fields';
+import { TalkFields } from './talk-fields';
 
 interface CellEditorProps {
   ruleset: Ruleset;
@@ -30,52 +29,6 @@ interface CellEditorProps {
   changed: boolean;
   lints: Lint[];
   onChange: (entry: Entry) => void;
-}
-
-/** Alike on purpose: a lint holds the draft until real hours are given. */
-const NO_HOURS_YET = { from: '00:00', to: '00:00' };
-
-function TalkFields({ entry, apply }: { entry: Entry; apply: (set: ChangeSet) => void }): ReactNode {
-  const { status, hours } = entry.preExecution;
-  return (
-    <>
-      <Choice
-        size="xs"
-        label="Status"
-        data-autofocus
-        choices={PRE_EXECUTION_STATUSES}
-        value={status}
-        onChange={(preExecution) => apply({ preExecution })}
-      />
-      <Checkbox
-        size="xs"
-        label="The exchange offers these products"
-        checked={entry.offered}
-        onChange={({ target }) => apply({ offered: target.checked })}
-      />
-      {status === 'permitted' && (
-        <Checkbox
-          size="xs"
-          label="Only in certain hours"
-          checked={!!hours}
-          onChange={({ target }) => apply({ hours: target.checked ? NO_HOURS_YET : null })}
-        />
-      )}
-      {hours && (
-        <Group gap="xs" grow>
-          {(['from', 'to'] as const).map((end) => (
-            <TimeInput
-              key={end}
-              size="xs"
-              label={end === 'from' ? 'From (Chicago)' : 'Up to (Chicago)'}
-              defaultValue={hours[end]}
-              onChange={({ target }) => target.value && apply({ hours: { ...hours, [end]: target.value } })}
-            />
-          ))}
-        </Group>
-      )}
-    </>
-  );
 }
 
 /** The remedy, without the place: the cell is right there. */

@@ -1,11 +1,12 @@
 import { EXCHANGES, PRODUCT_TYPES, type Product } from '@crossbook/products';
-import { ActionIcon, Button, Group, TextInput } from '@mantine/core';
-import { Pencil, Plus, Search, X } from 'lucide-react';
+import { ActionIcon, Button, Group } from '@mantine/core';
+import { Pencil, Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { FormDialog } from '../design/form-dialog';
 import { Panel } from '../design/panel';
 import { Choice, verbatim } from '../inputs/choice';
 import { ClassFields } from '../inputs/class-fields';
+import { SearchField } from '../inputs/search-field';
 import { useUrlState } from '../inputs/url-state';
 import { TextField } from '../inputs/value-fields';
 import { ProductTable } from '../products/product-table';
@@ -81,14 +82,7 @@ export function ProductsEditor({ products, onChange }: ProductsEditorProps): Rea
   const found = products.filter(({ code, name }) => `${code} ${name}`.toLowerCase().includes(q.toLowerCase()));
   const actions = (
     <>
-      <TextInput
-        size="xs"
-        aria-label="Search products"
-        placeholder="Code or name"
-        leftSection={<Search size={14} />}
-        value={q}
-        onChange={({ target }) => update({ q: target.value, page: '' })}
-      />
+      <SearchField label="Search products" value={q} onChange={(text) => update({ q: text, page: '' })} />
       <Button size="xs" variant="default" leftSection={<Plus size={14} />} onClick={() => setEditing(BLANK)}>
         Add a product
       </Button>

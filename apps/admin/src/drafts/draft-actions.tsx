@@ -1,5 +1,4 @@
 import { Button, Text, Textarea } from '@mantine/core';
-import { notifications } from '@mantine/notifications';
 import { useState, type ReactNode } from 'react';
 import { useSession } from '../access/session';
 import { api, bodyOf } from '../api/client';
@@ -34,10 +33,7 @@ async function take(step: Step, id: string, version: number, comment: string): P
       }),
     );
   }
-  if (step === 'publish') {
-    const { revision } = await bodyOf(api.POST('/v1/drafts/{id}/publish', { params }));
-    notifications.show({ message: `Published as revision ${revision}.` });
-  }
+  if (step === 'publish') await bodyOf(api.POST('/v1/drafts/{id}/publish', { params }));
 }
 
 function StepDialog({ draft, step, onClose }: { draft: Draft; step: Step; onClose: () => void }): ReactNode {

@@ -35,16 +35,15 @@ function Period({
           <Sentences sentences={changes} />
           <FirstFew items={products} most={40}>
             {(shown) => (
-              <Group gap="2px 0.625rem" ml="md" mt={4}>
+              <Group gap="2px 0.875rem" ml="md" mt={4}>
                 {shown.map(({ code, type }) => (
                   <Anchor
                     key={code + type}
                     component={Link}
                     to={linkTo('/', { product: code, type, date: from, against })}
                     size="xs"
-                    aria-label={`${code} ${type}s`}
                   >
-                    {code}
+                    {type === 'option' && products.some((other) => other.type === 'future') ? `${code} options` : code}
                   </Anchor>
                 ))}
               </Group>
@@ -52,6 +51,9 @@ function Period({
           </FirstFew>
         </div>
       ))}
+      {groups.length + general.length === 0 && (
+        <Text c="dimmed">Answers cite another advisory, with the same values.</Text>
+      )}
       {general.length > 0 && <Sentences sentences={general} />}
     </Stack>
   );

@@ -23,6 +23,8 @@ export function DateField({ value, onChange, ...props }: DateFieldProps): ReactN
       clearButtonProps={{ 'aria-label': 'Clear the date' }}
       ariaLabels={{ nextMonth: 'Next month', previousMonth: 'Previous month' }}
       weekendDays={[]}
+      hideOutsideDates
+      popoverProps={{ shadow: 'md' }}
       value={realDate(value)}
       onChange={(date) => onChange(date ?? undefined)}
       {...props}

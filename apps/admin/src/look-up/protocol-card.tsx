@@ -41,17 +41,17 @@ export function ProtocolCard({ protocol, answer, span }: ProtocolCardProps): Rea
       aria-label={protocolName(protocol)}
       data-closed={status === 'not-permitted' || undefined}
     >
-      <Group justify="space-between" align="flex-start" wrap="nowrap" gap={4}>
-        <div>
+      <div>
+        <Group justify="space-between" wrap="nowrap" gap={4}>
           <Title order={3} size="h2">
             {protocolName(protocol)}
           </Title>
-          <Text size="xs" c="dimmed">
-            {NAMES[protocol]}
-          </Text>
-        </div>
-        <StatusTag status={status} />
-      </Group>
+          <StatusTag status={status} />
+        </Group>
+        <Text size="xs" c="dimmed">
+          {NAMES[protocol]}
+        </Text>
+      </div>
       {from === undefined ? (
         <div style={{ gridRow: 'span 2' }}>{reason}</div>
       ) : (

@@ -30,7 +30,7 @@ export function QuestionBar({ state, underlying, update }: QuestionBarProps): Re
   };
   return (
     <Group gap="sm" align="flex-end" role="search">
-      <ProductSearch flex="1 1 16rem" value={state.product ?? ''} onChange={(choice) => update(choice, 'push')} />
+      <ProductSearch flex="1 1 12rem" value={state.product ?? ''} onChange={(choice) => update(choice, 'push')} />
       <SegmentedControl
         aria-label="Type"
         data={TYPES}

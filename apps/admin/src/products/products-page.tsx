@@ -1,7 +1,7 @@
 import { EXCHANGES, PRODUCT_TYPES } from '@crossbook/products';
-import { Button, Group, TextInput } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { FileUp, Pencil, Search } from 'lucide-react';
+import { FileUp, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useSession } from '../access/session';
@@ -11,6 +11,7 @@ import { Page } from '../design/page';
 import { Panel } from '../design/panel';
 import { Loaded } from '../design/states';
 import { Choice, verbatim } from '../inputs/choice';
+import { SearchField } from '../inputs/search-field';
 import { among, linkTo, useUrlState, type UrlState } from '../inputs/url-state';
 import { ProductTable } from './product-table';
 
@@ -55,14 +56,13 @@ export default function ProductsPage(): ReactNode {
       lead="The Globex codes that Crossbook knows. A product's class decides which row of the table governs it."
     >
       <Group gap="sm" role="search">
-        <TextInput
+        <SearchField
+          size="sm"
           flex="1 1 14rem"
-          aria-label="Search products"
+          label="Search products"
           placeholder="Code, symbol or name"
-          maxLength={200}
-          leftSection={<Search size={14} />}
-          value={state.q ?? ''}
-          onChange={(event) => narrow({ q: event.target.value })}
+          value={state.q}
+          onChange={(text) => narrow({ q: text })}
         />
         <Choice
           aria-label="Type"

@@ -10,8 +10,10 @@ import { Choice, verbatim } from '../inputs/choice';
 import { FileDrop } from '../inputs/file-drop';
 import { useUrlState } from '../inputs/url-state';
 import { TextField } from '../inputs/value-fields';
-import { ScenarioFields, SweepFields, type OptionsProps } from './scenario-fields';
+import type { OptionsProps } from './scenario-choices';
+import { ScenarioFields } from './scenario-fields';
 import type { Options } from './scenario-words';
+import { SweepFields } from './sweep-fields';
 
 const ZONES = verbatim(['America/Chicago', 'UTC', ...Intl.supportedValuesOf('timeZone')]);
 const FORMATS = 'CSV, xlsx, JSON Lines, an iLink 2 FIX log or a Rule 536.B audit trail; plain or gzip';

@@ -27,6 +27,7 @@ const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumFra
 
 const CHART = {
   h: 270,
+  role: 'figure',
   withLegend: true,
   legendProps: { verticalAlign: 'top', height: 32 },
   gridColor: 'var(--line)',
@@ -83,7 +84,7 @@ export function ComparisonChart({ summary }: { summary: Summary }): ReactNode {
           dataKey="key"
           withDots={data.length < 25}
           xAxisProps={{ minTickGap: 24 }}
-          lineChartProps={{ 'aria-label': title }}
+          aria-label={title}
         />
       ) : (
         <BarChart
@@ -94,7 +95,8 @@ export function ComparisonChart({ summary }: { summary: Summary }): ReactNode {
           maxBarWidth={28}
           xAxisProps={{ minTickGap: 2 }}
           barProps={{ radius: [2, 2, 0, 0] }}
-          barChartProps={{ 'aria-label': title, barGap: 2 }}
+          aria-label={title}
+          barChartProps={{ barGap: 2 }}
         />
       )}
     </Panel>
@@ -133,7 +135,8 @@ export function SweepChart({
         data={data}
         dataKey="key"
         lineProps={({ name }) => (name === BASELINE.name ? { dot: false } : {})}
-        lineChartProps={{ 'aria-label': `${MEASURES[measure]} by ${describeSweep(options)}`, margin: { right: 16 } }}
+        aria-label={`${MEASURES[measure]} by ${describeSweep(options)}`}
+        lineChartProps={{ margin: { right: 16 } }}
       />
     </Panel>
   );

@@ -15,7 +15,7 @@ const SKIPPED = {
   rejected: 'rejected by Globex',
   repeated: 'repeated',
   unpairedOrders: 'orders linked to no other',
-  other: 'of other kinds',
+  other: 'with no cross (titles, other traffic)',
 };
 
 function signed(difference: number): string {
@@ -103,7 +103,6 @@ export function ReplaySummary({ summary, options }: { summary: Summary; options:
     const count = skipped[kind as keyof typeof SKIPPED];
     return count > 0 ? `${formatCount(count)} ${words}` : [];
   });
-  const remarks = passedOver.length > 0 ? [...notes, `Lines passed over: ${passedOver.join(', ')}.`] : notes;
   return (
     <>
       {unreadable && (
@@ -130,10 +129,15 @@ export function ReplaySummary({ summary, options }: { summary: Summary; options:
           </SimpleGrid>
         </>
       )}
-      {remarks.length > 0 && (
+      {notes.length > 0 && (
         <Notice tone="accent" title="About this file">
-          <Sentences sentences={remarks} />
+          <Sentences sentences={notes} />
         </Notice>
+      )}
+      {passedOver.length > 0 && (
+        <Text size="xs" c="dimmed">
+          Lines passed over: {passedOver.join('; ')}.
+        </Text>
       )}
     </>
   );

@@ -1,10 +1,10 @@
 import { EXCHANGES } from '@crossbook/products';
 import { describeScope, scopeKey, type Scope } from '@crossbook/rulebook';
-import { TextInput } from '@mantine/core';
-import { ListFilter, SearchX } from 'lucide-react';
+import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Empty } from '../design/states';
 import { Choice, verbatim } from '../inputs/choice';
+import { SearchField } from '../inputs/search-field';
 import { useUrlState } from '../inputs/url-state';
 
 type Field = 'filter' | 'exchange';
@@ -24,15 +24,7 @@ export function RowFilter(): ReactNode {
   const [{ filter = '', exchange }, update] = useUrlState<Field>();
   return (
     <>
-      <TextInput
-        size="xs"
-        w={170}
-        aria-label="Filter rows"
-        placeholder="Filter rows"
-        leftSection={<ListFilter size={14} />}
-        value={filter}
-        onChange={(event) => update({ filter: event.target.value })}
-      />
+      <SearchField label="Filter rows" value={filter} onChange={(text) => update({ filter: text })} />
       <Choice
         size="xs"
         aria-label="Exchange"

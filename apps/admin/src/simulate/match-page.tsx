@@ -78,7 +78,7 @@ export default function MatchPage(): ReactNode {
     <FigureField
       kind="price"
       size="xs"
-      w={110}
+      w={96}
       aria-label="Tick"
       leftSection="Tick"
       leftSectionWidth={40}
@@ -95,7 +95,7 @@ export default function MatchPage(): ReactNode {
       <Grid>
         <Grid.Col span={{ base: 12, md: 4.2 }}>
           <Stack>
-            <Panel title="Book at entry" hint="Type quantities into it" actions={tick} flush>
+            <Panel title="Book at entry" hint="Type in it" actions={tick} flush>
               <PriceLadder scenario={scenario} update={update} />
             </Panel>
             {hasWait(scenario) && <WaitingOrders scenario={scenario} update={update} />}

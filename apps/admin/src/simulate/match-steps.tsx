@@ -15,7 +15,7 @@ type Fill = Schemas['FillDto'];
 const KINDS = [
   { kind: 'allocation', tone: 'accent', label: 'allocated' },
   { kind: 'book', tone: 'quiet', label: 'with the book' },
-  { kind: 'cross', tone: 'good', label: 'crossed after' },
+  { kind: 'cross', tone: 'good', label: 'with each other' },
 ] as const;
 
 const total = (fills: Fill[]): number => fills.reduce((sum, { quantity }) => sum + quantity, 0);

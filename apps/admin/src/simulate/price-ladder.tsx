@@ -19,6 +19,7 @@ export function PriceLadder({ scenario, update }: ScenarioProps): ReactNode {
   const prices = new Set(
     [...around, ...levels.map(({ price }) => Number(price) || 0)].sort((a, b) => b - a).map(spell),
   );
+  const decimals = Math.max(...[...prices].map((price) => price.split('.')[1]?.length ?? 0));
   const deepest = Math.max(1, ...levels.map(({ quantity }) => Number(quantity) || 0));
 
   const quantityCell = (side: keyof typeof SIDES, price: string): ReactNode => {
@@ -60,7 +61,7 @@ export function PriceLadder({ scenario, update }: ScenarioProps): ReactNode {
                 aria-pressed={price === spell(centre)}
                 onClick={() => update({ price })}
               >
-                {price}
+                {Number(price).toFixed(decimals)}
               </button>
             </th>
             {quantityCell('asks', price)}

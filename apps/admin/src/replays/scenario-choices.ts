@@ -1,0 +1,27 @@
+import { FIGURES_OF, PROTOCOLS, protocolName, type Protocol } from '@crossbook/rulebook';
+import { useGet } from '../api/queries';
+import { FIGURE_NAMES, type Options } from './scenario-words';
+
+export interface OptionsProps {
+  options: Options;
+  set: (changes: Options) => void;
+}
+
+export type Figure = keyof typeof FIGURE_NAMES;
+
+export const TYPES = { future: 'Futures', option: 'Options' };
+
+/** Each figure of each protocol, as "C percent". */
+export const FIGURES = Object.fromEntries(
+  PROTOCOLS.flatMap((protocol) =>
+    Object.entries(FIGURE_NAMES)
+      .filter(([figure]) => FIGURES_OF[protocol].includes(figure as Figure))
+      .map(([figure, name]) => [`${protocol} ${figure}`, `${protocolName(protocol)} ${name.toLowerCase()}`]),
+  ),
+);
+export const partsOf = (choice: string): [Protocol?, Figure?] =>
+  choice ? (choice.split(' ') as [Protocol, Figure]) : [];
+
+export function useClasses(): string[] {
+  return [...new Set(useGet('/v1/products', {}).data?.products.map(({ productClass }) => productClass))].sort();
+}
