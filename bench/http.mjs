@@ -48,7 +48,7 @@ const rates = await sideBySide({
   'GET /v1/protocols': () => throughput(open.url, paths),
   'The same, with a key required': () => throughput(keyed.url, paths, { authorization: `Bearer ${key}` }),
   'ZEN behind Fastify': () => throughput(zen.url, zenPaths),
-  'Batches of 10,000, one at a time': () => rateOf(sendBatch, 2000),
+  'Batches of 10,000, one at a time': () => rateOf(sendBatch, 1000),
 });
 await Promise.all([open, keyed, bare, zen].map((server) => server.stop()));
 

@@ -2,7 +2,7 @@ export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Ma
 export const median = (values) => percentile(values, 0.5);
 
 /** Runs each contender in turn, several times over, so that a slow moment on the machine hits all alike. */
-export async function sideBySide(contenders, rounds = 5) {
+export async function sideBySide(contenders, rounds = 15) {
   const results = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round <= rounds; round++) {
     for (const [name, measure] of Object.entries(contenders)) {
@@ -15,7 +15,7 @@ export async function sideBySide(contenders, rounds = 5) {
 }
 
 /** Items a second, where `pass` handles some and returns how many. */
-export async function rateOf(pass, millis = 600) {
+export async function rateOf(pass, millis = 300) {
   const start = performance.now();
   let count = 0;
   do count += await pass();

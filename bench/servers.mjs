@@ -14,20 +14,23 @@ const ADMIN_TOKEN = randomUUID();
 export async function startServer(args, environment = {}) {
   const child = spawn(process.execPath, args, {
     env: { PATH: process.env.PATH, ...environment },
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
+  let complaints = '';
+  child.stderr.on('data', (text) => (complaints += text));
   const kill = () => child.kill();
   process.on('exit', kill);
   const lines = createInterface({ input: child.stdout });
   const lineWith = (pattern) =>
     new Promise((resolve, reject) => {
+      const ended = () => reject(new Error(`The server ended early.\n${complaints}`));
       const look = (line) => {
         const found = pattern.exec(line);
         if (!found) return;
-        lines.off('line', look).off('close', reject);
+        lines.off('line', look).off('close', ended);
         resolve(found[1]);
       };
-      lines.on('line', look).once('close', reject);
+      lines.on('line', look).once('close', ended);
     });
   const url = await lineWith(/ at (http:\S+),/);
   return { url, child, lineWith, stop: () => kill() && once(child, 'exit') };
@@ -66,7 +69,7 @@ export async function throughput(url, paths, headers) {
     const share = started++;
     client.setRequests(paths.filter((_, index) => index % connections === share).map((path) => ({ path })));
   };
-  const result = await autocannon({ url, headers, connections, duration: 3, setupClient });
+  const result = await autocannon({ url, headers, connections, duration: 1, setupClient });
   assert.equal(result.errors + result.non2xx, 0);
-  return result.requests.average;
+  return result.requests.total / result.duration;
 }

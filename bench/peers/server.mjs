@@ -11,4 +11,4 @@ if (kind === 'fixed') {
   const evaluate = zen((await loadLibrary('formats')).loadSeeds('seeds').rulesets);
   server.get('/v1/protocols', ({ query: { advisory, ...facts } }) => evaluate({ advisory, facts }));
 }
-console.log(`Listening at ${await server.listen({ host: '127.0.0.1' })},`);
+console.log(`Listening at ${await server.listen({ host: '127.0.0.1', port: 0 })},`);

@@ -12,6 +12,8 @@ export class Rulings {
     strict: {},
     'strict-in-gap': {},
   };
+  /** The answer to most lookups, kept one step away: in a large rulebook, each further step misses the CPU's cache. */
+  private atAnyHour: Ruling | undefined = undefined;
 
   constructor(
     private readonly ruleset: Ruleset,
@@ -19,7 +21,9 @@ export class Rulings {
   ) {}
 
   at(instant: Instant | undefined, strictness: Strictness): Ruling {
+    if (strictness === 'lenient' && this.atAnyHour) return this.atAnyHour;
     const { hours } = this.placement.entry.preExecution;
+    if (!hours && strictness === 'lenient') return (this.atAnyHour = this.when('undecided', strictness));
     if (!hours || !instant) return this.when('undecided', strictness);
     return this.when(isWithinHours(instant, hours) ? 'inside' : 'outside', strictness);
   }

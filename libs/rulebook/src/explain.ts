@@ -127,8 +127,11 @@ function explainPreExecution(
 
 export function explain(ruleset: Ruleset, placement: Placement, clock: Clock, strictness: Strictness): Ruling {
   const protocols = byProtocol((protocol) => explainProtocol(ruleset, placement, protocol, clock, strictness));
+  const { preExecution, preExecutionDetail } = explainPreExecution(placement, clock, strictness);
+  // Not spread in: V8 would give each ruling a shape of its own, and reading them would be slow.
   return deepFreeze({
-    ...explainPreExecution(placement, clock, strictness),
+    preExecution,
+    preExecutionDetail,
     permitted: PROTOCOLS.filter((protocol) => protocols[protocol].status === 'permitted'),
     protocols,
     warnings: placement.warning ? [placement.warning, ...evidenceWarnings(placement)] : evidenceWarnings(placement),

@@ -1,24 +1,37 @@
 import type { Answer } from '@crossbook/rulebook';
 
-const jsonOfFrozen = new WeakMap<object, string>();
+type Writer<Written> = (part: object, answer: Answer) => Written;
 
-/** The engine shares frozen products, rulings and warnings between answers, so each is serialised once. */
-function once(key: object, value: () => unknown): string {
-  let json = jsonOfFrozen.get(key);
-  if (json === undefined) jsonOfFrozen.set(key, (json = JSON.stringify(value()).slice(1, -1)));
-  return json;
+const COMMA = Buffer.from(',');
+const CLOSE = Buffer.from(']}');
+
+/** The engine shares frozen products, rulings and warnings between answers, so each is serialised and encoded once. */
+function remembering(textOf: Writer<string>): Writer<Buffer> {
+  const known = new WeakMap<object, Buffer>();
+  return (part, answer) => {
+    let bytes = known.get(part);
+    if (!bytes) known.set(part, (bytes = Buffer.from(textOf(part, answer))));
+    return bytes;
+  };
 }
 
-const fieldsOf = (part: object): string => once(part, () => part);
+const productBytes = remembering((product) => `{"product":${JSON.stringify(product)},`);
+const warningBytes = remembering((warning) => JSON.stringify(warning));
+const rulingBytes = remembering((protocols, { preExecution, preExecutionDetail, permitted }) => {
+  return `${JSON.stringify({ preExecution, preExecutionDetail, permitted, protocols }).slice(1, -1)},"warnings":[`;
+});
 
-/** The same text as `JSON.stringify(answer)`, at a tenth of the cost. */
-export function answerJson(answer: Answer): string {
-  const { product, tradeDate, advisory, revision, preExecution, preExecutionDetail, permitted, protocols, legs } =
-    answer;
-  const ruling = once(protocols, () => ({ preExecution, preExecutionDetail, permitted, protocols }));
-  let warnings = '';
-  for (const warning of answer.warnings) warnings += `${warnings && ','}{${fieldsOf(warning)}}`;
-  // A trade date and an advisory number hold nothing that JSON escapes.
-  const heading = `"product":{${fieldsOf(product)}},"tradeDate":"${tradeDate}","advisory":"${advisory}","revision":${revision}`;
-  return `{${heading},${ruling},"warnings":[${warnings}]${legs ? `,"legs":${JSON.stringify(legs)}` : ''}}`;
+/** The bytes of `JSON.stringify(answer)`, at a small part of the cost. */
+export function answerJson(answer: Answer): Buffer {
+  const { product, tradeDate, advisory, revision, protocols, warnings, legs } = answer;
+  const parts = [
+    productBytes(product, answer),
+    // A trade date and an advisory number hold nothing that JSON escapes.
+    Buffer.from(`"tradeDate":"${tradeDate}","advisory":"${advisory}","revision":${revision},`),
+    rulingBytes(protocols, answer),
+  ];
+  for (const warning of warnings) parts.push(warningBytes(warning, answer), COMMA);
+  if (warnings.length > 0) parts.pop();
+  parts.push(legs ? Buffer.from(`],"legs":${JSON.stringify(legs)}}`) : CLOSE);
+  return Buffer.concat(parts);
 }

@@ -2,12 +2,17 @@ import { LookupQuery, validateText } from '@crossbook/contract';
 import { lookUp } from '@crossbook/rulebook';
 import { Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest, onRequestHookHandler } from 'fastify';
 import { Access } from '../auth/access';
 import { now } from '../clock';
 import { Revisions } from '../rulebook/revisions';
 import { choosesRulebook } from '../rulebook/rulebooks';
 import { answerJson } from './answer-json';
+
+interface Waiting {
+  reply: FastifyReply;
+  toController: () => void;
+}
 
 /**
  * Answers an ordinary `GET /v1/protocols` before Nest's chain of promises, which costs more than the lookup does.
@@ -15,6 +20,8 @@ import { answerJson } from './answer-json';
  */
 @Injectable()
 export class LookupShortcut {
+  private readonly waiting: Waiting[] = [];
+
   constructor(
     { httpAdapter }: HttpAdapterHost,
     private readonly access: Access,
@@ -23,16 +30,23 @@ export class LookupShortcut {
     // Nest adds its routes before any lifecycle hook runs, so this cannot wait for one.
     httpAdapter.getInstance<FastifyInstance>().addHook('onRoute', (route) => {
       if (route.method !== 'GET' || route.url !== '/v1/protocols') return;
-      const controller = route.handler;
-      route.handler = (request, reply) => {
-        const json = this.answer(request);
-        if (json === undefined) return controller.call(request.server, request, reply);
-        void reply.header('content-type', 'application/json; charset=utf-8').send(json);
+      const wait: onRequestHookHandler = (_request, reply, toController) => {
+        if (this.waiting.push({ reply, toController }) === 1) setImmediate(() => this.answerWaiting());
       };
+      route.onRequest = [route.onRequest ?? [], wait].flat();
     });
   }
 
-  private answer(request: FastifyRequest): string | undefined {
+  /** All that arrived in one turn of the event loop, together: a system call between two lookups cools the CPU's caches. */
+  private answerWaiting(): void {
+    const answered = this.waiting.splice(0).map((each) => ({ each, json: this.answer(each.reply.request) }));
+    for (const { each, json } of answered) {
+      if (json) void each.reply.header('content-type', 'application/json; charset=utf-8').send(json);
+      else each.toController();
+    }
+  }
+
+  private answer(request: FastifyRequest): Buffer | undefined {
     try {
       const undecided = this.access.check(request, 'rules:read');
       if (undecided) return void undecided.catch(() => undefined);

@@ -8,6 +8,7 @@ import {
 } from '@crossbook/store';
 import { Logger as QueueLogger, runMigrations, runOnce, type RunnerOptions } from 'graphile-worker';
 import { setFlagsFromString } from 'node:v8';
+import { leaveWasmUnoptimised } from '../engine-flags';
 import { createLogger, type Logger } from '../logging';
 import { readSettings } from '../settings';
 import { runReplay } from './run-replay';
@@ -16,9 +17,6 @@ const LOOK_EVERY_MS = 2000;
 const IN_SERVICE_IDLE_MS = 60_000;
 const STOP_LIMIT_MS = 3000;
 const ENGINE_FLAGS = [
-  // Optimising Prisma's WebAssembly takes more memory than a replay does, for the few queries that a worker makes.
-  '--no-wasm-tier-up',
-  '--no-wasm-dynamic-tiering',
   // Rows live just long enough to be taken for long-lived, and would then pile up in the old heap.
   '--no-allocation-site-pretenuring',
   '--heap-growing-percent=50',
@@ -71,6 +69,7 @@ async function work(database: Database, logger: Logger, signal: AbortSignal, idl
 
 /** Runs a replay worker until a signal stops it. One that the service started also ends with it, or when idle. */
 export async function runWorker(environment: NodeJS.ProcessEnv, { inService = false } = {}): Promise<void> {
+  leaveWasmUnoptimised();
   for (const flag of ENGINE_FLAGS) setFlagsFromString(flag);
   const stopping = new AbortController();
   const stop = (): void => {

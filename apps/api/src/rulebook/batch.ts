@@ -5,7 +5,7 @@ import { draftIdOf, type Rulebook } from '@crossbook/rulebook';
 import type { Readable } from 'node:stream';
 import type { Actor } from '../auth/permissions';
 import { now } from '../clock';
-import { inTurns } from '../http/in-turns';
+import { inTurns, type Part } from '../http/in-turns';
 import { toProblem } from '../http/problems';
 import { choosesRulebook, type RulebookChoice, type Rulebooks } from './rulebooks';
 
@@ -14,10 +14,11 @@ interface Batch<Item extends object> extends RevisionQuery {
   dto: Dto<Item>;
   actor?: Actor;
   /** One item's result, as JSON. */
-  answer(rulebook: Rulebook, item: Item, now: () => Instant): string;
+  answer(rulebook: Rulebook, item: Item, now: () => Instant): Part;
 }
 
 const MOST_RULEBOOKS = 8;
+const COMMA = Buffer.from(',');
 
 /** The rulebook of each item that names its own, loaded once a batch. */
 function ownRulebooks(rulebooks: Rulebooks, actor?: Actor): (item: RulebookChoice) => Promise<Rulebook> {
@@ -44,11 +45,11 @@ function* partsOf<Item extends RulebookChoice>(
   rulebooks: Rulebooks,
   pinned: Rulebook,
   batch: Batch<Item>,
-): Generator<string | Promise<string>> {
+): Generator<Part | Promise<Part>> {
   const ownRulebook = ownRulebooks(rulebooks, batch.actor);
   const startedAt = now();
   const clock = (): Instant => startedAt;
-  const resultOf = (input: unknown): string | Promise<string> => {
+  const resultOf = (input: unknown): Part | Promise<Part> => {
     try {
       const item = validate(batch.dto, input);
       if (!choosesRulebook(item)) return batch.answer(pinned, item, clock);
@@ -62,7 +63,7 @@ function* partsOf<Item extends RulebookChoice>(
 
   yield `{"revision":${pinned.revision},"results":[`;
   for (const [index, input] of batch.items.entries()) {
-    if (index > 0) yield ',';
+    if (index > 0) yield COMMA;
     yield resultOf(input);
   }
   yield ']}';
