@@ -17,13 +17,13 @@ export function writeCrosses(file, count) {
   return pipeline(lines, createWriteStream(file));
 }
 
-/** Uploads a file and waits until its results are stored. */
+/** Uploads a file and waits until its results are stored, asking as often as the UI does. */
 export async function replay({ url, authorization, call }, file) {
   const upload = request(`${url}/v1/replays?against=${AGAINST}`, { method: 'POST', headers: { authorization } });
   const [response] = await once(createReadStream(file).pipe(upload), 'response');
   let state = await json(response);
   while (state.status === 'queued' || state.status === 'running') {
-    await sleep(100);
+    await sleep(500);
     state = await call(`/v1/replays/${state.id}`);
   }
   assert.equal(state.status, 'done', JSON.stringify(state));

@@ -12,18 +12,14 @@ import { replay, writeCrosses } from './replay.mjs';
 
 const LARGE = 1_000_000;
 const SMALL = LARGE / 10;
-const ROUNDS = 3;
+const ROUNDS = 5;
 
-async function seconds(action) {
+async function secondsToParse(file) {
   const start = performance.now();
-  await action();
-  return (performance.now() - start) / 1000;
-}
-
-async function parseOnly(file) {
   const parser = createReadStream(file).pipe(parse());
   await finished(parser.resume());
   assert.equal(parser.info.records, LARGE + 1);
+  return (performance.now() - start) / 1000;
 }
 
 /** A figure of a process's memory, in MB. Only Linux tells. */
@@ -41,11 +37,15 @@ for (const [count, file] of Object.entries(files)) await writeCrosses(file, Numb
 const service = await startService();
 const workerPid = service.lineWith(/"pid":(\d+).*replay worker is ready/);
 const ended = {};
-const replayOf = (count) => () => seconds(async () => (ended[count] = await replay(service, files[count])));
+const replayOf = (count) => async () => {
+  const start = Date.now();
+  ended[count] = await replay(service, files[count]);
+  return (Date.parse(ended[count].finishedAt) - start) / 1000;
+};
 const times = await sideBySide(
   {
     [`csv-parse alone, 1,000,000 rows (${Math.round(statSync(files[LARGE]).size / 1e6)} MB)`]: () =>
-      seconds(() => parseOnly(files[LARGE])),
+      secondsToParse(files[LARGE]),
     'Replay of 1,000,000, upload to stored result': replayOf(LARGE),
     'Replay of 100,000': replayOf(SMALL),
   },

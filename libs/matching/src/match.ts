@@ -4,6 +4,7 @@ import {
   describeAlternatives,
   protocolName,
   situate,
+  type Protocol,
   type ProtocolAnswer,
   type Rounding,
   type Rulebook,
@@ -36,6 +37,19 @@ function run(request: CrossOrder, ticket: Ticket, terms: ProtocolAnswer, roundin
   const { secondOrderAfterMs = leastMs } = request;
   if (secondOrderAfterMs < leastMs) throw invalid('secondOrderAfterMs', `must be at least ${leastMs}, the least wait.`);
   return gCross(ticket, initiator, secondOrderAfterMs);
+}
+
+/** Whether two situations give `run` the same figures, so that any cross which both permit trades alike. */
+export function matchesAlike(protocol: Protocol, a: Situation, b: Situation): boolean {
+  const one = a.ruling.protocols[protocol];
+  const other = b.ruling.protocols[protocol];
+  if (protocol !== 'C') return protocol !== 'G' || one.minSeconds === other.minSeconds;
+  return (
+    one.preCrossSeconds === other.preCrossSeconds &&
+    one.allocation?.kind === other.allocation?.kind &&
+    one.allocation?.percent === other.allocation?.percent &&
+    a.ruleset.allocationRounding === b.ruleset.allocationRounding
+  );
 }
 
 /** How a cross would match, with the parameters of the ruleset that governs the situation. */

@@ -31,15 +31,24 @@ interface Packed {
   rows: (UnreadableRow | PackedCross)[];
 }
 
+/** Rows are written out in small runs, so that they die young. */
+const ROWS_HELD = 100;
+
 /** Stands for one sequence of keys. Following keys costs far less than joining them into a string. */
 class Path {
   /** Of the value that the sequence describes. */
   index?: number;
+  /** Most paths never branch, and need no map. */
+  private first?: Path;
   private branches?: Map<unknown, Path>;
 
+  constructor(private readonly key?: unknown) {}
+
   to(key: unknown): Path {
+    const first = (this.first ??= new Path(key));
+    if (first.key === key) return first;
     let path = (this.branches ??= new Map()).get(key) as Path | undefined;
-    if (!path) this.branches.set(key, (path = new Path()));
+    if (!path) this.branches.set(key, (path = new Path(key)));
     return path;
   }
 
@@ -53,11 +62,13 @@ class Path {
 /** Gathers results into JSON of a tenth of their size, and of the cost to write. */
 export class ResultPacker {
   private readonly packed: Packed = { kinds: [], rulings: [], findings: [], rows: [] };
+  private readonly written: string[] = [];
   private readonly kinds = new Path();
   private readonly rulings = new Path();
   private readonly findings = new Path();
 
   add(result: ReplayResult): void {
+    if (this.packed.rows.length === ROWS_HELD) this.writeRows();
     if ('unreadable' in result) return void this.packed.rows.push(result);
     const { line, id, crossTime, tradeDate, price, quantity, baseline, scenario } = result;
     // prettier-ignore
@@ -68,8 +79,16 @@ export class ResultPacker {
     ]);
   }
 
-  json(): string {
-    return JSON.stringify(this.packed);
+  /** The JSON text, in pieces. */
+  json(): string[] {
+    const { kinds, rulings, findings, rows } = this.packed;
+    const shared = JSON.stringify({ kinds, rulings, findings }).slice(0, -1);
+    const last = JSON.stringify(rows).slice(1);
+    return [shared, ',"rows":[', ...this.written, last, '}'];
+  }
+
+  private writeRows(): void {
+    this.written.push(JSON.stringify(this.packed.rows.splice(0)).slice(1, -1), ',');
   }
 
   private kindOf({ sheet, product, productCode, productClass, protocol, changed }: ReplayedCross): number {

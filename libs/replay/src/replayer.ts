@@ -3,9 +3,10 @@ import { arrangeCross, type Message } from '@crossbook/conduct';
 import { Problem } from '@crossbook/problems';
 import type { Subject } from '@crossbook/products';
 import { instrumentOf, type Naming } from '@crossbook/rulebook';
-import { Rules, assess } from './assess';
+import { Assessor } from './assessor';
 import type { RecordedCross, ReplayInput } from './recorded-cross';
 import { differ, type Outcome, type ReplayResult, type ReplayedCross } from './result';
+import { Rules } from './rules';
 import { planSweep, type Scenario, type Sweep } from './scenario';
 import { Totals, type TotalsData } from './totals';
 
@@ -68,10 +69,11 @@ export class Replayer {
     else if (then.code !== 'no-ruleset') return then;
     else subject = instrumentOf(this.plan.baselineRulebook, question).product;
 
-    const baseline = assess(then, cross, order);
-    const scenario = assess(instead, cross, order);
+    const assessor = new Assessor(cross, order);
+    const baseline = assessor.under(then);
+    const scenario = assessor.under(instead);
     const swept = this.points.map((point): Outcome =>
-      cross.protocol === this.sweep?.protocol ? assess(point.situate(recorded, at), cross, order) : scenario,
+      cross.protocol === this.sweep?.protocol ? assessor.under(point.situate(recorded, at)) : scenario,
     );
 
     const result: ReplayedCross = {

@@ -70,7 +70,7 @@ export class WorkerProcesses implements OnApplicationBootstrap, OnModuleDestroy 
     });
     this.children.set(child, ended);
     try {
-      if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+      if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
     } catch (err) {
       this.logger.debug({ err }, 'the replay worker keeps its priority');
     }

@@ -120,8 +120,9 @@ test('results and summary equal single checks and matches, row by row, and survi
       });
 
       const packer = new ResultPacker();
-      for (const result of results) packer.add(result);
-      expect(unpackResults(packer.json(), [...results.keys()])).toEqual(results);
+      const many = Array(10).fill(results).flat();
+      for (const result of many) packer.add(result);
+      expect(unpackResults(packer.json().join(''), [...many.keys()])).toEqual(many);
     }),
     { numRuns: 60 },
   ));

@@ -57,7 +57,8 @@ export class Block {
     const traits: Record<string, string> = {};
     for (const [name, byValue] of this.bitmaps)
       for (const [value, bitmap] of byValue) traits[traitKey(name, value)] = bitmap.toString('hex');
-    return { traits: JSON.stringify(traits), results: await compress(this.packer.json(), FASTEST) };
+    const json = Buffer.concat(this.packer.json().map((piece) => Buffer.from(piece)));
+    return { traits: JSON.stringify(traits), results: await compress(json, FASTEST) };
   }
 
   private mark(name: keyof ResultFilter, value: Trait | undefined): void {

@@ -22,13 +22,17 @@ export async function storeReplayFile(
   source: AsyncIterable<Buffer> | Iterable<Buffer>,
 ): Promise<StoredFile> {
   const fileId = randomUUID();
-  const held = Buffer.allocUnsafe(CHUNK_BYTES);
+  // One buffer fills while the other is being stored.
+  let [held, spare] = [Buffer.allocUnsafe(CHUNK_BYTES), Buffer.allocUnsafe(CHUNK_BYTES)];
+  let storing: Promise<unknown> = Promise.resolve();
   let [fileBytes, filled, position] = [0, 0, 0];
   async function flush(): Promise<void> {
+    await storing;
     const values = [fileId, position++, held.subarray(0, filled)];
     // Prisma would pass the bytes through base64.
-    await pool.query('INSERT INTO "ReplayChunk" ("fileId", position, bytes) VALUES ($1, $2, $3)', values);
-    [fileBytes, filled] = [fileBytes + filled, 0];
+    storing = pool.query('INSERT INTO "ReplayChunk" ("fileId", position, bytes) VALUES ($1, $2, $3)', values);
+    storing.catch(() => undefined);
+    [held, spare, fileBytes, filled] = [spare, held, fileBytes + filled, 0];
   }
 
   await prisma.replayFile.create({ data: { id: fileId } });
@@ -41,22 +45,33 @@ export async function storeReplayFile(
       }
     }
     if (filled > 0) await flush();
+    await storing;
     return { fileId, fileBytes };
   } catch (error) {
+    await storing.catch(() => undefined);
     await deleteUnusedFiles(prisma, fileId).catch(() => undefined);
     throw error;
   }
 }
 
-export async function* readReplayFile({ pool }: Database, { fileId, fileBytes }: StoredFile): AsyncGenerator<Buffer> {
-  for (let [position, size] = [0, 0]; size < fileBytes; position++) {
-    const { rows } = await pool.query<{ bytes: string }>(
-      `SELECT encode(bytes, 'base64') AS bytes FROM "ReplayChunk" WHERE "fileId" = $1 AND position = $2`,
-      [fileId, position],
-    );
-    if (!rows[0]) throw new Error(`Chunk ${position} of file ${fileId} is missing.`);
-    const chunk = Buffer.from(rows[0].bytes, 'base64');
+async function readChunk({ pool }: Database, fileId: string, position: number): Promise<Buffer> {
+  const { rows } = await pool.query<{ bytes: string }>(
+    `SELECT encode(bytes, 'base64') AS bytes FROM "ReplayChunk" WHERE "fileId" = $1 AND position = $2`,
+    [fileId, position],
+  );
+  if (!rows[0]) throw new Error(`Chunk ${position} of file ${fileId} is missing.`);
+  return Buffer.from(rows[0].bytes, 'base64');
+}
+
+/** The next chunk is on its way while the caller works on this one. */
+export async function* readReplayFile(database: Database, { fileId, fileBytes }: StoredFile): AsyncGenerator<Buffer> {
+  let next = fileBytes > 0 ? readChunk(database, fileId, 0) : undefined;
+  for (let [position, size] = [1, 0]; next; position++) {
+    const chunk: Buffer = await next;
     size += chunk.length;
+    next = size < fileBytes ? readChunk(database, fileId, position) : undefined;
+    // Its failure is thrown when it is awaited, or not at all if the caller stops first.
+    next?.catch(() => undefined);
     yield chunk;
   }
 }

@@ -1,0 +1,63 @@
+import { judge, type Cross } from '@crossbook/conduct';
+import { matchIn, matchesAlike, type CrossOrder, type MatchResult } from '@crossbook/matching';
+import { Problem } from '@crossbook/problems';
+import type { Protocol, Situation } from '@crossbook/rulebook';
+import type { RecordedCross } from './recorded-cross';
+import type { Outcome } from './result';
+
+function missingForMatch(protocol: Protocol, order: RecordedCross['order']): string | undefined {
+  if (!order.book) return 'the book at entry';
+  if (order.price === undefined) return 'price';
+  if ((order.quantity ?? order.buyQuantity) === undefined) return 'quantity';
+  return !order.initiator && (protocol === 'G' || protocol === 'A') ? 'initiator' : undefined;
+}
+
+/** Checks and matches one cross under one set of rules after another. The first that can tell its protocol settles it. */
+export class Assessor {
+  private matched?: { situation: Situation; result: MatchResult };
+
+  constructor(
+    private readonly cross: Cross,
+    private readonly order: RecordedCross['order'],
+  ) {}
+
+  /** Where there are no rules to go by, the verdict is undetermined, and a warning says why. */
+  under(situation: Situation | Problem): Outcome {
+    const { cross, order } = this;
+    if (situation instanceof Problem) {
+      const warnings = [{ code: situation.code, message: situation.message }];
+      return { verdict: 'undetermined', findings: [], permitted: [], notChecked: [], warnings };
+    }
+    const { verdict, protocol, advisory, findings, permitted, notChecked, warnings } = judge(situation, cross);
+    // What was sent is a fact: later rules do not turn an R-Cross into a C-Cross.
+    cross.protocol ??= protocol ?? undefined;
+    const outcome: Outcome = {
+      // Only a record that lacks its first order looks unfinished.
+      verdict: verdict === 'pending' ? 'undetermined' : verdict,
+      advisory,
+      findings,
+      permitted,
+      allocationQuantity: undefined,
+      crossedQuantity: undefined,
+      notChecked: verdict === 'pending' ? ['first_order_time', ...notChecked] : notChecked,
+      warnings,
+    };
+    if (protocol && (order.book ?? order.bookAtCross)) this.match(situation, protocol, outcome);
+    return outcome;
+  }
+
+  private match(situation: Situation, protocol: Protocol, outcome: Outcome): void {
+    const missing = missingForMatch(protocol, this.order);
+    const { status } = situation.ruling.protocols[protocol];
+    if (missing) {
+      outcome.warnings.push({ code: 'not-matched', message: `The cross was not matched, which needs ${missing}.` });
+    } else if (status === 'not-permitted') {
+      outcome.allocationQuantity = outcome.crossedQuantity = 0;
+    } else if (status !== 'unknown') {
+      if (!this.matched || !matchesAlike(protocol, this.matched.situation, situation))
+        this.matched = { situation, result: matchIn(situation, { protocol, ...this.order } as CrossOrder) };
+      outcome.allocationQuantity = this.matched.result.allocationQuantity;
+      outcome.crossedQuantity = this.matched.result.crossedQuantity;
+    }
+  }
+}
