@@ -14,6 +14,11 @@ export interface QuestionOptions extends ServerOptions, Omit<Question, 'product'
   leg?: string[];
 }
 
+// prettier-ignore
+const QUESTION_FLAGS = [
+  'type', 'exchange', 'productClass', 'subgroup', 'date', 'at', 'against', 'changes', 'strict', 'revision', 'knownAt',
+] as const;
+
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -39,7 +44,7 @@ export function readJson(path: string): unknown {
   } catch (error) {
     throw new Problem(
       'unreadable-file',
-      `${path === '-' ? 'Standard input' : path} is not JSON: ${(error as Error).message}.`,
+      `${path === '-' ? 'Standard input' : path} is not JSON: ${(error as Error).message.replace(/\s+/g, ' ')}.`,
     );
   }
 }
@@ -93,34 +98,10 @@ export function requestFrom<Request>(
   options: QuestionOptions,
   more: object = {},
 ): Request {
-  const {
-    type,
-    leg: legs,
-    exchange,
-    productClass,
-    subgroup,
-    date,
-    at,
-    against,
-    changes,
-    strict,
-    revision,
-    knownAt,
-  } = options;
   const inFile = argument !== undefined && (argument === '-' || /\.json$|[/\\]/i.test(argument));
   const flags = {
-    type,
-    legs,
-    exchange,
-    productClass,
-    subgroup,
-    date,
-    at,
-    against,
-    changes,
-    strict,
-    revision,
-    knownAt,
+    ...Object.fromEntries(QUESTION_FLAGS.map((name) => [name, options[name]])),
+    legs: options.leg,
     ...more,
   };
   const given = Object.entries({ product: inFile ? undefined : argument, ...flags }).filter(

@@ -3,22 +3,29 @@ import type { FastifyInstance } from 'fastify';
 
 const DEEPEST_NESTING = 32;
 const MOST_VALUES = 1_000_000;
-const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,[]{}');
+const MOST_FIELDS = 1000;
+const [QUOTE, BACKSLASH, COLON, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\:,[]{}');
 
 /** Looks before parsing, since a few megabytes of brackets would take hundreds to parse. */
 function excessOf(json: Buffer): string | undefined {
   let depth = 0;
   let values = 0;
   let inString = false;
+  const fieldsAtDepth: number[] = [];
   for (let index = 0; index < json.length; index++) {
     const byte = json[index];
     if (byte === QUOTE) inString = !inString;
     else if (inString) index += byte === BACKSLASH ? 1 : 0;
     else if (byte === COMMA) values++;
-    else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;
+    else if (byte === COLON) {
+      const fields = (fieldsAtDepth[depth] = (fieldsAtDepth[depth] ?? 0) + 1);
+      if (fields > MOST_FIELDS)
+        return `An object holds more than ${formatCount(MOST_FIELDS)} fields. No request needs that.`;
+    } else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth = Math.max(0, depth - 1);
     else if (byte === OPEN_LIST || byte === OPEN_OBJECT) {
       values++;
       if (++depth > DEEPEST_NESTING) return `The body nests more than ${DEEPEST_NESTING} deep. No request needs that.`;
+      fieldsAtDepth[depth] = 0;
     }
   }
   return values > MOST_VALUES

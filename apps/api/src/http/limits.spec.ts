@@ -34,9 +34,9 @@ test.each([
   ['events', '/v1/checks', /200/, () => `{"product":"ZN","events":${listOf(201, '{"type":"rfq"}')}}`],
   ['changes', '/v1/protocols', /100/, () => `{"product":"ZN","changes":${listOf(101, '{"set":{}}')}}`],
   [
-    'unknown fields',
+    'fields',
     '/v1/protocols',
-    /not a known field/,
+    /1,000 fields/,
     () => `{${Array.from({ length: 200_000 }, (_, index) => `"k${index}":1`)}}`,
   ],
   [

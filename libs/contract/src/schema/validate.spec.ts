@@ -27,6 +27,16 @@ test('null means left out, except where it means something', () => {
   expect(validate(LookupRequest, body)).toStrictEqual({ product: 'ZN', changes: [{ set: { hours: null } }] });
 });
 
+test('a long list keeps every item that only has nulls, and names the first 20 that are at fault', () => {
+  const withBids = (bids) => ({ ...cross, book: { bids } });
+  const lax = Array(50).fill({ id: null, price: 6, quantity: 1 });
+  expect(validate(MatchRequest, withBids(lax)).book.bids).toHaveLength(50);
+  const { errors } = problemOf(() => validate(MatchRequest, withBids([...lax, ...Array(50).fill({ price: 6 })])));
+  expect(errors.map(({ field }) => field)).toEqual(
+    Array.from({ length: 20 }, (_, index) => `book.bids[${50 + index}].quantity`),
+  );
+});
+
 test('a query string gives numbers and flags, and a repeated field is refused', () => {
   expect(validateText(LookupQuery, { product: '22', revision: '3', strict: 'false' })).toEqual({
     product: '22',

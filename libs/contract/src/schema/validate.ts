@@ -17,6 +17,13 @@ function fits(shape: Shape, value: unknown): boolean {
   return !itemDto || (value as Plain[]).every((item) => conforms(itemDto, item));
 }
 
+function requiredOf(dto: Dto): string[] {
+  let required = requiredFields.get(dto);
+  if (!required)
+    requiredFields.set(dto, (required = [...fieldsOf(dto)].flatMap(([name, spec]) => (spec.required ? name : []))));
+  return required;
+}
+
 /** Runs the same tests as class-validator will, without building instances: a tenth of the cost on valid input. */
 function conforms(dto: Dto, plain: Plain): boolean {
   const fields = fieldsOf(dto);
@@ -24,10 +31,19 @@ function conforms(dto: Dto, plain: Plain): boolean {
     const field = fields.get(name);
     if (!field || !fits(field.shape, plain[name])) return false;
   }
-  let required = requiredFields.get(dto);
-  if (!required)
-    requiredFields.set(dto, (required = [...fields].flatMap(([name, spec]) => (spec.required ? name : []))));
-  return required.every((name) => plain[name] !== undefined);
+  return requiredOf(dto).every((name) => plain[name] !== undefined);
+}
+
+/** A list without what follows the faults that we will report, since class-validator is slow to find each one. */
+function upToLastReported(dto: Dto, items: Plain[]): Plain[] {
+  const refuses = (name: string, value: unknown): boolean =>
+    value !== null && value !== undefined && !fieldsOf(dto).get(name)?.shape.accepts(value);
+  const isFaulty = (item: Plain): boolean =>
+    requiredOf(dto).some((name) => item[name] === undefined) ||
+    Object.keys(item).some((name) => refuses(name, item[name]));
+  let faulty = 0;
+  const last = items.findIndex((item) => isFaulty(item) && ++faulty === MOST_FAULTS);
+  return last < 0 ? items : items.slice(0, last + 1);
 }
 
 const pathTo = (path: string, name: string): string => (path ? `${path}.${name}` : name);
@@ -44,18 +60,24 @@ function unknownField(dto: Dto, name: string, path: string): Fault {
 /** Builds the instances that class-validator needs. A null counts as left out, as many JSON writers mean it. */
 function instantiate(dto: Dto, plain: Plain, path: string, faults: Fault[]): object {
   const instance = new dto() as Plain;
-  for (const [name, value] of Object.entries(plain)) {
-    const shape = fieldsOf(dto).get(name)?.shape;
-    const here = pathTo(path, name);
-    const itemDto = shape?.item?.dto;
+  const fields = fieldsOf(dto);
+  for (const name of Object.keys(plain)) {
+    const shape = fields.get(name)?.shape;
     if (!shape) {
       if (faults.length < MOST_FAULTS) faults.push(unknownField(dto, name, path));
-    } else if (value === null || value === undefined) {
+      continue;
+    }
+    const value = plain[name];
+    const here = pathTo(path, name);
+    const itemDto = shape.item?.dto;
+    if (value === null || value === undefined) {
       if (value === null && shape.nullable) instance[name] = null;
     } else if (shape.dto && shape.accepts(value)) {
       instance[name] = instantiate(shape.dto, value as Plain, here, faults);
     } else if (itemDto && shape.accepts(value)) {
-      instance[name] = (value as Plain[]).map((item, index) => instantiate(itemDto, item, `${here}[${index}]`, faults));
+      instance[name] = upToLastReported(itemDto, value as Plain[]).map((item, index) =>
+        instantiate(itemDto, item, `${here}[${index}]`, faults),
+      );
     } else {
       instance[name] = value;
     }
