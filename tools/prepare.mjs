@@ -1,6 +1,18 @@
 // npm runs this before packing, and when installing from a git URL.
 import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { join } from 'node:path';
+
+/**
+ * In a global install from git, npm links the package's place to its temporary clone, which it then deletes. Put an
+ * empty folder back. The one `bundleDependencies` entry makes npm unpack us before, not beside, our dependencies.
+ */
+function undoLinkToClone(prefix) {
+  const place = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'crossbook');
+  if (!existsSync(place) || !lstatSync(place).isSymbolicLink() || realpathSync(place) !== process.cwd()) return;
+  unlinkSync(place);
+  mkdirSync(place);
+}
 
 // A global install from git leaves out the development dependencies, which the build needs.
 if (!existsSync('node_modules/esbuild')) {
@@ -10,3 +22,6 @@ if (!existsSync('node_modules/esbuild')) {
   execSync('npm ci --include=dev --ignore-scripts', { stdio: ['ignore', 2, 2], env: Object.fromEntries(inherited) });
 }
 execSync('node tools/ready.mjs --installed --build', { stdio: ['ignore', 2, 2] });
+// Only for a clone that npm made: after `npm link`, the link is wanted.
+const { _PACOTE_NO_PREPARE_: clonedByNpm, npm_config_global_prefix: prefix } = process.env;
+if (clonedByNpm && prefix) undoLinkToClone(prefix);
