@@ -3,7 +3,7 @@ import { invalid, quote } from '@crossbook/problems';
 /** An exact decimal, scaled to a whole number. It may be zero or negative. */
 export type Price = bigint;
 
-export const LONGEST_DECIMALS = 12;
+const LONGEST_DECIMALS = 12;
 const LONGEST_WHOLE = 15;
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,2}))?$/;
 /** Nearly every price. In millionths it has at most 14 digits, which floating point holds exactly. */

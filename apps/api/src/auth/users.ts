@@ -12,7 +12,7 @@ function toDto({ id, name, role, disabled, createdAt }: User): UserDto {
   return { id, name, role: role as Role, disabled, createdAt: createdAt.toISOString() };
 }
 
-export async function findUser(queries: Queries, idOrName: string): Promise<User> {
+async function findUser(queries: Queries, idOrName: string): Promise<User> {
   const user = await queries.user.findFirst({
     where: { OR: [{ id: idOrName }, { name: idOrName.toLowerCase() }] },
     orderBy: { createdAt: 'asc' },

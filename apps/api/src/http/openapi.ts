@@ -9,6 +9,9 @@ const DESCRIPTION =
   "CME Group's Rule 539.C as a versioned rulebook: which crossing protocol applies, how a cross would match, and " +
   'whether one was entered lawfully. Errors are RFC 9457 problems with a stable `code`. This is not a CME Group product.';
 
+/** The sections that a vendor needs first. The others follow. */
+const FIRST_TAGS = ['Protocols', 'Matching', 'Checks', 'Rulebook', 'Products', 'Offline use'];
+
 /** Nest reads query and path parameters from its own decorators, so give it our declarations in that form. */
 function declareFieldsToNest(): void {
   for (const dto of declaredDtos()) {
@@ -39,6 +42,7 @@ export function buildOpenApi(app: INestApplication): OpenAPIObject {
     .setDescription(DESCRIPTION)
     .setVersion(packageVersion())
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'API key' });
+  for (const tag of FIRST_TAGS) base.addTag(tag);
   const document = SwaggerModule.createDocument(app, base.build(), {
     operationIdFactory: (controller, method) => `${controller.replace(/Controller$/, '')}_${method}`,
   });
@@ -56,7 +60,7 @@ export function serveOpenApi(app: INestApplication): void {
     jsonDocumentUrl: 'openapi.json',
     raw: ['json'],
     customSiteTitle: 'Crossbook API',
-    customCss: '.topbar { display: none }',
+    customCss: '.swagger-ui .topbar { display: none }',
     // By default the page sends our document's address to a validator on another host.
     swaggerOptions: { validatorUrl: null },
   });

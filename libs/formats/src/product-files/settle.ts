@@ -25,7 +25,7 @@ export interface Surroundings {
 
 const PLACING = ['exchange', 'productClass', 'subgroup', 'underlying'] as const;
 
-export function withoutGaps<Value extends object>(value: Value): Value {
+function withoutGaps<Value extends object>(value: Value): Value {
   return Object.fromEntries(Object.entries(value).filter(([, each]) => each !== undefined)) as Value;
 }
 

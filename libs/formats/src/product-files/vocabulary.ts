@@ -12,7 +12,7 @@ const SYNONYMS: [RegExp, string][] = [
 ];
 
 /** The same for "Treasuries and Fed Funds" as for "treasuries-fed-funds". */
-export function nameKey(label: string): string {
+function nameKey(label: string): string {
   const plain = label.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ' ');
   return SYNONYMS.reduce((text, [synonym, word]) => text.replace(synonym, word), plain)
     .split(' ')
