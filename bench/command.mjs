@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { printFigures, printRatio, sideBySide } from './measure.mjs';
+import { printFigures, printRatio, ratioOf, sideBySide } from './measure.mjs';
 
 const timeOf = (args, expected) => () => {
   const start = performance.now();
@@ -16,4 +16,4 @@ const times = await sideBySide(
   21,
 );
 printFigures(times, 'ms');
-printRatio('An offline query to node -e 0', times['crossbook query'] / times['node -e 0'], { most: 4 });
+printRatio('An offline query to node -e 0', ratioOf(times['crossbook query'], times['node -e 0']), { most: 4 });

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { loadLibrary } from '../tools/bundle.mjs';
-import { printFigures, printRatio, rateOf, sideBySide } from './measure.mjs';
+import { printFigures, printRatio, rateOf, ratioOf, sideBySide } from './measure.mjs';
 import { jsonRules } from './peers/json-rules.mjs';
 import { expectedOf, factsOf } from './peers/table.mjs';
 import { zen } from './peers/zen.mjs';
@@ -16,7 +16,8 @@ const rulebook = new Rulebook({ ...seeds, revision: 1 });
 const evaluator = new Evaluator();
 
 const questions = variedQuestions(seeds.products);
-const answers = questions.map((question) => lookUp(rulebook, question));
+// Copies: keeping the engine's own would teach V8 that every answer lives long.
+const answers = questions.map((question) => structuredClone(lookUp(rulebook, question)));
 const tasks = answers.map((answer) => factsOf(answer, seeds.rulesets));
 const permittedInAll = answers.reduce((sum, { permitted }) => sum + permitted.length, 0);
 
@@ -58,6 +59,7 @@ const rates = await sideBySide({
 });
 printFigures(rates, 'lookups/s');
 const [engine, client, zenMany, zenOne, json] = Object.values(rates);
-printRatio("Engine to ZEN's best", engine / Math.max(zenMany, zenOne), { least: 25 });
-printRatio("Client to ZEN's best", client / Math.max(zenMany, zenOne));
-printRatio('Engine to json-rules-engine', engine / json);
+const zenBest = zenMany.map((rate, round) => Math.max(rate, zenOne[round]));
+printRatio("Engine to ZEN's best", ratioOf(engine, zenBest), { least: 25 });
+printRatio("Client to ZEN's best", ratioOf(client, zenBest));
+printRatio('Engine to json-rules-engine', ratioOf(engine, json));

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { request } from 'node:http';
 import { Evaluator } from '../dist/client/index.mjs';
-import { printFigures, printRatio, rateOf, sideBySide } from './measure.mjs';
+import { printFigures, printRatio, rateOf, ratioOf, sideBySide } from './measure.mjs';
 import { factsOf } from './peers/table.mjs';
 import { lookupPath, variedQuestions } from './questions.mjs';
 import { startServer, startService, throughput } from './servers.mjs';
@@ -54,7 +54,7 @@ await Promise.all([open, keyed, bare, zen].map((server) => server.stop()));
 
 printFigures(rates, 'lookups/s');
 const [fastify, single, withKey, behindZen, batch] = Object.values(rates);
-printRatio('To bare Fastify', single / fastify, { least: 0.6 });
-printRatio('With a key, to bare Fastify', withKey / fastify);
-printRatio('To ZEN behind Fastify', single / behindZen);
-printRatio('Batch to the single route', batch / single, { least: 5 });
+printRatio('To bare Fastify', ratioOf(single, fastify), { least: 0.6 });
+printRatio('With a key, to bare Fastify', ratioOf(withKey, fastify));
+printRatio('To ZEN behind Fastify', ratioOf(single, behindZen));
+printRatio('Batch to the single route', ratioOf(batch, single), { least: 5 });

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker, isMainThread, parentPort, workerData } from 'node:worker_threads';
-import { median, percentile, printFigures, printRatio } from './measure.mjs';
+import { percentile, printFigures, printRatio, ratioOf } from './measure.mjs';
 import { lookupPath, variedQuestions } from './questions.mjs';
 import { replay, writeCrosses } from './replay/replay.mjs';
 import { startService } from './servers.mjs';
@@ -57,7 +57,7 @@ async function main() {
 
   await sleep(5000);
   const [idle, busy] = [[], []];
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
     idle.push(await during(() => sleep(10_000)));
     busy.push(await during(replayAndPublish));
   }
@@ -65,7 +65,7 @@ async function main() {
   await service.stop();
   rmSync(folder, { recursive: true });
 
-  const at = (rounds, share) => median(rounds.map((millis) => percentile(millis, share)));
+  const at = (rounds, share) => rounds.map((millis) => percentile(millis, share));
   printFigures(
     {
       'Idle, median': at(idle, 0.5),
@@ -75,7 +75,7 @@ async function main() {
     },
     'ms',
   );
-  printRatio('p99, busy to idle', at(busy, 0.99) / at(idle, 0.99), { most: 3 });
+  printRatio('p99, busy to idle', ratioOf(at(busy, 0.99), at(idle, 0.99)), { most: 3 });
 }
 
 if (isMainThread) await main();

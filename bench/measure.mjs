@@ -1,7 +1,7 @@
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
-export const median = (values) => percentile(values, 0.5);
+const median = (values) => percentile(values, 0.5);
 
-/** Runs each contender in turn, several times over, so that a slow moment on the machine hits all alike. */
+/** Runs each contender in turn, several times over, and returns each one's results. */
 export async function sideBySide(contenders, rounds = 15) {
   const results = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round <= rounds; round++) {
@@ -11,8 +11,11 @@ export async function sideBySide(contenders, rounds = 15) {
       if (round > 0) results[name].push(result);
     }
   }
-  return Object.fromEntries(Object.entries(results).map(([name, values]) => [name, median(values)]));
+  return results;
 }
+
+/** The median of each round's own ratio, since the machine's speed drifts from round to round. */
+export const ratioOf = (ours, theirs) => median(ours.map((value, round) => value / theirs[round]));
 
 /** Items a second, where `pass` handles some and returns how many. */
 export async function rateOf(pass, millis = 300) {
@@ -24,7 +27,8 @@ export async function rateOf(pass, millis = 300) {
 }
 
 export function printFigures(figures, unit) {
-  for (const [name, value] of Object.entries(figures)) {
+  for (const [name, results] of Object.entries(figures)) {
+    const value = median([results].flat());
     console.log(
       `  ${name.padEnd(52)}${value.toLocaleString('en-US', { maximumSignificantDigits: 3 }).padStart(12)} ${unit}`,
     );

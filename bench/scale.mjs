@@ -1,7 +1,7 @@
 // A service with ten times the rulesets and products and a hundred revisions, against one with the seeds and ten.
 import assert from 'node:assert/strict';
 import { Evaluator } from '../dist/client/index.mjs';
-import { printFigures, printRatio, rateOf, sideBySide } from './measure.mjs';
+import { printFigures, printRatio, rateOf, ratioOf, sideBySide } from './measure.mjs';
 import { lookupPath, variedQuestions } from './questions.mjs';
 import { startService, throughput } from './servers.mjs';
 
@@ -67,11 +67,12 @@ async function contendersFor(service) {
   ];
 }
 
-const rates = await sideBySide(Object.fromEntries([...(await contendersFor(small)), ...(await contendersFor(large))]));
+const [ofSmall, ofLarge] = [await contendersFor(small), await contendersFor(large)];
+const rates = await sideBySide(Object.fromEntries(ofSmall.flatMap((each, index) => [each, ofLarge[index]])), 31);
 printFigures(rates, 'lookups/s');
-const [smallHttp, smallHere, largeHttp, largeHere] = Object.values(rates);
-printRatio('Ten times the rules, over HTTP', largeHttp / smallHttp, { least: 0.9 });
-printRatio('Ten times the rules, in process', largeHere / smallHere, { least: 0.9 });
+const [smallHttp, largeHttp, smallHere, largeHere] = Object.values(rates);
+printRatio('Ten times the rules, over HTTP', ratioOf(largeHttp, smallHttp), { least: 0.9 });
+printRatio('Ten times the rules, in process', ratioOf(largeHere, smallHere), { least: 0.9 });
 
 await publishUpTo(small, 30);
 const few = await heapOf(small);

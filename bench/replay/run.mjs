@@ -5,7 +5,7 @@ import { createReadStream, existsSync, mkdtempSync, readFileSync, rmSync, statSy
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
-import { printFigures, printRatio, sideBySide } from '../measure.mjs';
+import { printFigures, printRatio, ratioOf, sideBySide } from '../measure.mjs';
 import { startService } from '../servers.mjs';
 import { checkAnswers } from './check-answers.mjs';
 import { replay, writeCrosses } from './replay.mjs';
@@ -64,6 +64,6 @@ printFigures(times, 's');
 printFigures(peaks, 'MB');
 const [parsing, large, small] = Object.values(times);
 const [servicePeak, workerPeak, shared] = Object.values(peaks);
-printRatio('To parsing alone', large / parsing, { most: 6 });
-printRatio('Ten times the rows', large / small, { most: 11 });
+printRatio('To parsing alone', ratioOf(large, parsing), { most: 6 });
+printRatio('Ten times the rows', ratioOf(large, small), { most: 11 });
 printRatio('Both peaks, with Node counted once, in MB', servicePeak + workerPeak - shared, { most: 400 });
