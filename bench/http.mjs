@@ -2,10 +2,11 @@
 import assert from 'node:assert/strict';
 import { request } from 'node:http';
 import { Evaluator } from '../dist/client/index.mjs';
+import { throughput } from './load.mjs';
 import { printFigures, printRatio, rateOf, ratioOf, sideBySide } from './measure.mjs';
 import { factsOf } from './peers/table.mjs';
 import { lookupPath, variedQuestions } from './questions.mjs';
-import { startServer, startService, throughput } from './servers.mjs';
+import { startServer, startService } from './servers.mjs';
 
 const open = await startService();
 const keyed = await startService({ CROSSBOOK_REQUIRE_KEY: 'true' });
@@ -46,7 +47,7 @@ async function sendBatch() {
 const rates = await sideBySide({
   [`Bare Fastify, a fixed answer of ${Buffer.byteLength(typical)} bytes`]: () => throughput(bare.url, paths),
   'GET /v1/protocols': () => throughput(open.url, paths),
-  'The same, with a key required': () => throughput(keyed.url, paths, { authorization: `Bearer ${key}` }),
+  'The same, with a key required': () => throughput(keyed.url, paths, `Bearer ${key}`),
   'ZEN behind Fastify': () => throughput(zen.url, zenPaths),
   'Batches of 10,000, one at a time': () => rateOf(sendBatch, 1000),
 });

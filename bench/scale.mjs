@@ -1,9 +1,10 @@
 // A service with ten times the rulesets and products and a hundred revisions, against one with the seeds and ten.
 import assert from 'node:assert/strict';
 import { Evaluator } from '../dist/client/index.mjs';
+import { throughput } from './load.mjs';
 import { printFigures, printRatio, rateOf, ratioOf, sideBySide } from './measure.mjs';
 import { lookupPath, variedQuestions } from './questions.mjs';
-import { startService, throughput } from './servers.mjs';
+import { startService } from './servers.mjs';
 
 const PROBE = ['--expose-gc', '--require', './bench/heap-probe.js'];
 const [small, large] = [await startService({}, PROBE), await startService({}, PROBE)];

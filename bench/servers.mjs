@@ -1,4 +1,3 @@
-import autocannon from 'autocannon';
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
@@ -59,17 +58,4 @@ export async function startService(environment = {}, nodeOptions = []) {
     rmSync(folder, { recursive: true });
   };
   return { ...server, authorization, call, publish, stop };
-}
-
-/** Requests a second over 32 connections, each going round its own share of the paths. */
-export async function throughput(url, paths, headers) {
-  const connections = 32;
-  let started = 0;
-  const setupClient = (client) => {
-    const share = started++;
-    client.setRequests(paths.filter((_, index) => index % connections === share).map((path) => ({ path })));
-  };
-  const result = await autocannon({ url, headers, connections, duration: 1, setupClient });
-  assert.equal(result.errors + result.non2xx, 0);
-  return result.requests.total / result.duration;
 }

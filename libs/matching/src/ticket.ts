@@ -83,12 +83,12 @@ export function readTicket(request: CrossOrder): Ticket {
     cancelRemainder: request.remainder === 'cancel',
     book: readBook(request.book, 'book', byId),
     events: events
-      .map((event, index) => ({ event, field: `events[${index}]` }))
+      .map((event, index) => ({ event, index }))
       .sort((a, b) => a.event.afterMs - b.event.afterMs)
-      .map(({ event, field }) => ({
+      .map(({ event, index }) => ({
         afterMs: event.afterMs,
         action: event.action,
-        order: readEvent(event, field, byId),
+        order: readEvent(event, `events[${index}]`, byId),
       })),
     snapshot: bookAtCross && readBook(bookAtCross, 'bookAtCross', new Map()),
   };
