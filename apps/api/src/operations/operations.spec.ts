@@ -37,6 +37,11 @@ test('CORS admits the listed origins only, and never with cookies', () =>
       'https://oms.example.com',
       null,
     ]);
+    const lookup = await request('GET', LOOKUP, undefined, { origin: 'https://oms.example.com' });
+    expect([lookup.status, lookup.headers.get('access-control-allow-origin')]).toEqual([
+      200,
+      'https://oms.example.com',
+    ]);
     expect((await preflight('https://other.example.com')).headers.get('access-control-allow-origin')).toBeNull();
   }));
 
