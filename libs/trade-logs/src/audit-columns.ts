@@ -2,8 +2,8 @@ import { invalid, quote } from '@crossbook/problems';
 import { headerKey } from '@crossbook/tables';
 
 /**
- * The columns that we read: the places of each in a file with no header, under iLink 2 and iLink 3, then its names.
- * CME has published only some of iLink 3's names, so those that writers are likely to choose are here too.
+ * Each entry is [iLink 2 position, iLink 3 position, ...header names]. The positions are for files with no header. CME
+ * has published only some of iLink 3's names, so likely alternatives are listed too.
  */
 const COLUMNS = {
   sent: [0, 0, 'Sending Timestamps', 'Sending Time', 'Timestamp', 'Sending Time Epoch'],
@@ -35,7 +35,7 @@ const COLUMNS = {
 
 type Column = keyof typeof COLUMNS;
 
-/** `owner` is whose ids a row's are, and `link` what the two orders of one cross share. */
+/** `owner` is the firm or session that a row's ids belong to. `link` is the value that a cross's two orders share. */
 export type AuditField = Column | 'owner' | 'link' | 'replacedOrder' | 'symbol';
 
 /** Where each field is in a row, or -1. */
@@ -59,7 +59,7 @@ export function isAuditHeader(cells: string[]): boolean {
   return (['direction', 'type', 'instrument'] as const).every((column) => positionIn(cells, column) >= 0);
 }
 
-/** Which iLink a row with no header is from, by where its direction stands. */
+/** The iLink version of a row with no header, detected from the position of its direction column. */
 function versionOfRow(cells: string[]): 2 | 3 | undefined {
   const isDirection = (position: number): boolean => /^(to|from)(cme|client)$/.test(headerKey(cells[position] ?? ''));
   if (isDirection(COLUMNS.direction[0])) return 2;

@@ -18,7 +18,7 @@ function readReferences(row: AuditRow, ids: Ids, owner = row.field('owner') ?? '
   );
 }
 
-/** A reply may name no firm, so what the firm sends is also known by its ids alone. */
+/** A reply may name no firm, so a sent message is indexed by its ids both with and without the firm. */
 const ownReferences = (row: AuditRow, ids: Ids): string[] => [
   ...new Set([...readReferences(row, ids), ...readReferences(row, ids, '')]),
 ];
@@ -60,7 +60,7 @@ export function readChange(row: AuditRow, kind: OrderChange['kind']): OrderChang
     line: row.line,
     at: row.at,
     raw: detach(row.raw),
-    // Not by Cross ID, which both orders share.
+    // Cross ID is left out: both orders share it, so it cannot identify one.
     references: ownReferences(row, ORDER_IDS),
     targets: readReferences(row, ORDER_IDS),
     asOrder: linked ? ifReadable(() => readSent(row, 'order')) : undefined,

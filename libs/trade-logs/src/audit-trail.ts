@@ -6,7 +6,7 @@ import type { LogEntry, LogEvent } from './log-events';
 import type { LogItem, OrderLine, OrderStep } from './order-line';
 import { RowFault, describeCause, type Reading } from './reading';
 
-/** What the rows with one direction and type are. */
+/** How to read the rows with one message direction and type. */
 interface RowType {
   isReply?: boolean;
   mayBeRfq?: boolean;
@@ -18,7 +18,7 @@ interface RowType {
 
 const REJECTED = { kind: 'rejected' } as const;
 
-/** Spreadsheets and vendors change the case. iLink has no message that would then be mistaken for these. */
+/** Keyed in upper case, since spreadsheets and vendors change the case. No other iLink type collides with these. */
 const SENT_TYPES = new Map<string, RowType>([
   ['R', { mayBeRfq: true, read: (row) => readSent(row, 'rfq') }],
   ['S', { read: (row) => readSent(row, 'rfc') }],
@@ -27,7 +27,7 @@ const SENT_TYPES = new Map<string, RowType>([
   ['F', { step: 'cancel', read: (row) => readChange(row, 'cancel') }],
   ['CX', { read: readParty }],
 ]);
-/** By type and status, which may follow any mark: 8\8, 8/8, 8--8. */
+/** Patterns for a reply's type and status, with any separator between them: 8\8, 8/8, 8--8. */
 const REPLY_TYPES: [RegExp, RowType][] = [
   [/^(3|j|b\W+5)(\W|$)/i, { read: (row) => readReply(row, REJECTED) }],
   [/^b/, { read: (row) => (row.field('rejectReason') ? readReply(row, REJECTED) : undefined) }],
@@ -89,7 +89,7 @@ class AuditOrderLine extends AuditRow implements OrderLine {
 /** Reads the rows of a Rule 536.B audit trail, of iLink 2 or iLink 3. */
 export class AuditTrail {
   private readonly layout: AuditLayout;
-  /** By direction and type as written, of which a file has only a few. */
+  /** A cache of `findRowType`, by direction and type as written. A file has only a few distinct pairs. */
   private readonly types = new Map<string, Map<string, RowType>>();
 
   /** `first` is the header, or the first row of a file that has none. */

@@ -15,7 +15,7 @@ function nameProduct({ instrument, securityId, symbol, type }: LogMessage): Reco
   return { product: securityId ? symbol : instrument, type };
 }
 
-/** The sides' own quantities where they differ, and otherwise one. */
+/** Separate buy and sell quantities if they differ, and otherwise a single quantity. */
 function readQuantities(sides: Pick<LogMessage, 'side' | 'quantity'>[]): RecordedCross['order'] {
   const [buyQuantity, sellQuantity] = ['buy', 'sell'].map((name) => sides.find(({ side }) => side === name)?.quantity);
   if (buyQuantity && sellQuantity && buyQuantity !== sellQuantity) return { buyQuantity, sellQuantity };
@@ -45,7 +45,7 @@ export function buildCross(entries: [HeldMessage, ...HeldMessage[]], line: numbe
     order: {
       price,
       ...readQuantities(sides),
-      // Whoever began the talk, it is the first order that meets the book.
+      // For matching, the initiator is the side of the first order, whoever began the communication.
       initiator: first.kind === 'order' ? first.side : undefined,
       remainder: cancelsRemainder ? 'cancel' : undefined,
     },

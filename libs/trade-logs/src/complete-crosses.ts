@@ -6,7 +6,7 @@ import { readOnce, type SortedFile } from './given-files';
 import { InstrumentLoader } from './instruments/load-instruments';
 import type { ReplayState } from './reading';
 
-/** Instrument files and market data are read once for this many crosses, which are held meanwhile. */
+/** Crosses are buffered in batches of this size, so that instrument files and market data are read once a batch. */
 const CROSSES_HELD = 50_000;
 const UNKNOWN_IDS_LISTED = 1000;
 
@@ -35,7 +35,7 @@ export class CrossCompleter {
     this.hasOtherFiles = files.some(({ role }) => role !== 'crosses');
   }
 
-  /** The same inputs, in the same order. They pass straight through until one has to wait. */
+  /** Yields the same inputs in order. It buffers them only if there are security ids or other files to look up. */
   async *complete(batches: AsyncIterable<ReplayInput[]>): AsyncGenerator<ReplayInput[]> {
     let held: ReplayInput[] = [];
     for await (const inputs of batches) {
@@ -53,7 +53,7 @@ export class CrossCompleter {
 
   private async completeAll(inputs: ReplayInput[]): Promise<ReplayInput[]> {
     const crosses = inputs.filter(isCross);
-    // A symbol is looked up for its display factor, if it is in a log, or to find it in market data that has only ids.
+    // Look up by symbol too: a logged price needs its display factor, and market data may have only security ids.
     const bySymbol = crosses.filter(({ securityId, logged }) => !securityId && (logged ?? this.marketData.length > 0));
     await this.loader.load(
       crosses.flatMap(({ securityId }) => securityId ?? []),
@@ -74,7 +74,7 @@ export class CrossCompleter {
       : instruments.findBySymbol(question.product ?? '', moment);
     if (!found) return;
     if ('cause' in found) {
-      // Drop Copy gives the symbol beside the id.
+      // An unknown id is no fault if the symbol is known, as it is in Drop Copy.
       if (question.product !== undefined) return;
       cross.fault = found.cause;
       const id = securityId as string;
@@ -101,7 +101,7 @@ export class CrossCompleter {
           price: order.price === undefined ? undefined : Number(order.price),
           ownOrderIds: findOwnOrderIds?.(securityId, symbol),
         };
-        // The last instant of the pre-cross period belongs to it.
+        // `before` is exclusive, so add 1 ns to include the last instant of the pre-cross period.
         const executions = this.replayer.preCrossPeriods(cross).map((seconds): [number, BookRequest] => {
           return [
             seconds,

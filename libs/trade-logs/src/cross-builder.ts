@@ -10,7 +10,7 @@ import { RecentMap } from './recent-map';
 import { ReferenceIndex } from './reference-index';
 import { RfqHistory } from './rfq-history';
 
-/** A message is settled once this many more have been read, and remembered for as many again. */
+/** A message is final ("settled") once this many more have been read. It is kept for lookups for as many again. */
 const WINDOW = 10_000;
 const COPY_WITHIN_SECONDS = 60;
 
@@ -25,7 +25,7 @@ export class CrossBuilder {
   private readonly instruments: LogInstruments;
   private readonly history: RfqHistory;
   private readonly index = new ReferenceIndex(WINDOW, (change) => this.unsettled.push(change));
-  /** The latest message with each identity, and with each link. */
+  /** The latest message for each identity key and each link key from `keys`. */
   private readonly latest = new Map<string, HeldMessage>();
   /** Possible RFQs whose time was lost. The next message's time stands in for it. */
   private readonly untimed: UnreadableLine[] = [];
@@ -48,7 +48,7 @@ export class CrossBuilder {
     return this.settleOldest(Infinity);
   }
 
-  /** Each event is counted in `lines`, now or when it is settled, unless it is returned as part of a cross or as unreadable. */
+  /** Counts the event in `lines`, here or when it is settled, unless it is returned in a cross or as unreadable. */
   private add(event: LogEvent): void {
     switch (event.kind) {
       case 'unreadable':
@@ -113,7 +113,7 @@ export class CrossBuilder {
     }
     for (const event of this.untimed.splice(0)) this.history.addUnreadable(event, message.at);
     if (message.kind === 'rfq') this.history.addRfq(message);
-    // An RFC counts from now, so that the order of the lines does not matter. Of its two rows, one will do.
+    // Record an RFC before it settles, so that line order does not matter. Of a two-row RFC, record only one row.
     else if (message.kind === 'rfc' && message.side !== 'sell') this.history.addCross(message);
     this.unsettled.push(message);
     this.index.add(message);
@@ -144,7 +144,10 @@ export class CrossBuilder {
     return cross;
   }
 
-  /** An RFC is rejected whole. An order that was rejected, or cancelled first, never met the other: its link passes on. */
+  /**
+   * The other order of a cross, or the other row of an RFC. An order that was rejected, or cancelled first, is skipped
+   * for the next one with the same link. A rejected RFC row is not skipped, since the RFC is rejected whole.
+   */
   private findPartner(message: HeldMessage): HeldMessage | undefined {
     const isOrder = message.kind === 'order';
     if (isOrder && message.rejected) return undefined;
@@ -155,7 +158,7 @@ export class CrossBuilder {
     return Math.abs(sessionOf(partner.at) - sessionOf(message.at)) <= 1 ? partner : undefined;
   }
 
-  /** Where Drop Copy and the audit trail both show a message, the audit trail's is kept, in whichever order they come. */
+  /** If a message is in both Drop Copy and a log of what was sent, drops the Drop Copy one, whichever comes first. */
   private dropCopies(message: HeldMessage): void {
     const { kind, id, isCopy, instrument, symbol = instrument } = message;
     if (kind === 'order' || id === undefined) return;

@@ -39,7 +39,7 @@ function readOrder(cells: Cells, which: keyof typeof ORDER_READERS, at: Instant)
   return { type: 'order', at, timeInForce: readTimeInForce(cells), orderType: readOrderType(cells) };
 }
 
-/** A column that is there and empty says that no such message was sent. One that is missing says nothing. */
+/** An empty cell means that no such message was sent. A missing column means that we cannot know. */
 function readRecordContext(cells: Cells, has: HasColumn, last: Message): RecordContext | undefined {
   const firstOrderUnseen = last.type === 'order' ? !cells('first_order_time') : !has('first_order_time');
   const rfqUnseen = has('rfq_time') ? undefined : 'The file gives no rfq_time';
@@ -131,7 +131,7 @@ export class CrossRowReader {
   private book(cells: Cells, bid: Column, bidSize: Column, ask: Column, askSize: Column): Book | undefined {
     const [bids, asks] = [this.side(cells, bid, bidSize), this.side(cells, ask, askSize)];
     const [best, offer] = [bids?.[0]?.price, asks?.[0]?.price];
-    // Floating point is the quick test, and exact arithmetic the last word.
+    // Compare as floats first, for speed, and then confirm with exact prices.
     if (best && offer && Number(best) >= Number(offer) && (parsePrice(best) as Price) >= (parsePrice(offer) as Price))
       throw new RowFault(
         `The book is crossed: ${bid} ${best} is not below ${ask} ${offer}. Correct it, or leave it out.`,

@@ -143,7 +143,7 @@ function readType(message: FixMessage, linkTag: number): string {
   return type;
 }
 
-/** What the firm must have sent, for Globex to have accepted it in these words. */
+/** For a Drop Copy acceptance, the kind of message that it accepts: an RFC or an RFQ. */
 function acceptedKind(message: FixMessage, type: string): LogMessage['kind'] | undefined {
   const reply = replyKind(message, type)?.kind;
   if (reply === 'accepted' && message.get(TAG.crossId)) return 'rfc';
@@ -151,7 +151,7 @@ function acceptedKind(message: FixMessage, type: string): LogMessage['kind'] | u
   return type === 'b' && !reply && message.get(TAG.rfqId) && namesInstrument ? 'rfq' : undefined;
 }
 
-/** What a message means, if it bears on a cross. */
+/** Reads a FIX message as a log entry. Undefined if it is irrelevant to crosses. */
 export function readFixEvent(message: FixMessage, context: FixContext): LogEntry | undefined {
   const { line, isCopy, linkTag } = context;
   let type: string | undefined;

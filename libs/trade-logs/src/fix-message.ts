@@ -57,7 +57,7 @@ export interface FixValues {
   get(tag: number): string | undefined;
 }
 
-/** When the message was first sent, unless it has the `preferred` tag. */
+/** The time in the `preferred` tag if there is one, or else the time when the message was first sent. */
 export function readFixTime(values: FixValues, preferred?: number): Instant {
   for (const tag of preferred ? [preferred, ...TIME_TAGS] : TIME_TAGS) {
     const text = values.get(tag);
@@ -91,7 +91,7 @@ export class FixMessage implements FixValues {
     return readFixTime(this);
   }
 
-  /** Market data has no sender at times, but Globex then names itself in the RFQ's id. */
+  /** Market data may have no sender tag. An RFQ from Globex then has an id that starts with CME. */
   get fromGlobex(): boolean {
     return /^CME/i.test(this.get(TAG.sender) ?? this.get(TAG.rfqId) ?? '');
   }

@@ -44,7 +44,7 @@ const FIELD_TAGS: Record<Exclude<OrderField, 'owner' | 'instrument' | 'link'>, n
 export function findOrderStep(type: string | undefined, values: FixValues, isCopy: boolean): OrderStep | undefined {
   if (type !== '8') return SENT_STEPS.get(type);
   const step = REPORTED_STEPS.get(values.get(TAG.executionType) ?? values.get(TAG.orderStatus));
-  // In Drop Copy, the acceptances of an RFC stand in for it.
+  // In Drop Copy, an RFC's acceptances are read as the RFC itself, so they are not order steps.
   return isCopy && step === 'accepted' && values.get(TAG.crossId) ? undefined : step;
 }
 

@@ -11,7 +11,7 @@ const PLAIN_VALUE = /^[\w .:-]*$/;
 /** For each separator and tag, the text that comes before the tag's value. */
 const FIELD_STARTS = new Map<string, string[]>();
 
-/** A plainly written FIX message, in which a value is searched for when it is asked for. It is never split. */
+/** The fast path for a regular FIX message: it searches the text for each tag on demand, and never splits it. */
 export class ScannedMessage implements FixValues {
   private readonly starts: string[];
   /** No separator comes before the first field, so it cannot be searched for as the others are. */

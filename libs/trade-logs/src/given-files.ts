@@ -12,7 +12,7 @@ import { MAX_TITLE_ROWS } from './read-tables';
 import { REPLAY_LIMITS } from './reading';
 
 export interface GivenFile extends SeekableFile {
-  /** What it was sent as. Without this, its content alone tells. */
+  /** The role that the user gave it. If absent, the role is detected from its content. */
   role?: Exclude<FileRole, 'crosses'>;
 }
 
@@ -20,22 +20,22 @@ export type Content =
   | { kind: 'databento'; data: MarketData }
   | { kind: 'security-definitions' | 'instrument-table' | 'crosses'; file: OpenedFile };
 
-/** One file of a replay, or of a zip, and what it was taken for. */
+/** One file of a replay, or of a zip, with its detected role. */
 export interface SortedFile {
   name: string;
   size: number;
   role: FileRole;
-  /** In words. A file of crosses gets its own once it has been read. */
+  /** The kind of file, in words. For a file of crosses it is refined once the file has been read. */
   description: string;
   /** Of Databento's files. */
   span?: Pick<MarketData, 'schema' | 'start' | 'end'>;
   /** The first time that a log shows. */
   startsAt?: Instant;
-  /** How many lines the files of crosses before it have. */
+  /** The total lines of the cross files before this one. It is added to this file's line numbers. */
   lineOffset: number;
   /** How far its latest reading has got, from 0 to 1. */
   progress: number;
-  /** Opens it afresh for `use`, and closes it. A problem with it is given its name. */
+  /** Reopens the file for `use`, and then closes it. With several files, a problem is prefixed with the file's name. */
   read<Item>(use: (content: Content) => AsyncIterable<Item>): AsyncGenerator<Item>;
 }
 
@@ -62,7 +62,7 @@ function holdsOnlyDefinitions(head: string): boolean {
 }
 
 async function isInstrumentTable(file: OpenedFile): Promise<boolean> {
-  // The head alone, so that the file itself stays unread.
+  // Parse only the head, so that the file's stream is not consumed.
   const start = file.kind === 'text' ? { ...file, text: [file.head] } : file;
   let seen = 0;
   for await (const rows of readRows(start)) {
@@ -150,7 +150,7 @@ export async function readOnce<Result>(file: SortedFile, use: (content: Content)
   return result as Result;
 }
 
-/** Opens zips, and tells what each file is from its content. Lines are numbered through the files of crosses in turn. */
+/** Unpacks zips, and detects each file's role from its content. Line numbers run on across the files of crosses. */
 export async function sortFiles(
   given: GivenFile[],
   options: FileOptions,

@@ -1,7 +1,7 @@
 import type { ReplayInput } from '@crossbook/replay';
 import type { SortedFile } from './given-files';
 
-/** Lines are numbered through a replay's files of crosses in turn. This finds a line's own file again. */
+/** Line numbers run on across a replay's files of crosses. This maps one back to its file and the line in it. */
 export class LineFinder {
   constructor(private readonly files: Pick<SortedFile, 'name' | 'lineOffset'>[]) {}
 
@@ -11,7 +11,7 @@ export class LineFinder {
     return this.files.length > 1 ? `Line ${fileLine} of ${file}` : `Line ${line}`;
   }
 
-  /** Gives each logged message its file, and the input too if there are several. */
+  /** Sets `file` and `fileLine` on each logged message, and on the input itself if there are several files. */
   locate(input: ReplayInput): ReplayInput {
     if (this.files.length > 1) Object.assign(input, this.find(input.line));
     if ('logged' in input && input.logged)

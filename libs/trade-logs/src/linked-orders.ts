@@ -33,16 +33,16 @@ function readIds(line: OrderLine): string[] {
   return ids;
 }
 
-/** Picks out the lines that concern a linked order, which alone are read in full. It only counts the rest. */
+/** Fully parses only the lines about an order that has a link. All other order lines are just counted. */
 export class LinkedOrders {
   private readonly ids = new RecentMap<true>(MAX_IDS);
-  /** A ring of the latest changes that named no linked order. */
+  /** A ring buffer of the latest replaces and cancels that matched no linked order, in case the order comes later. */
   private readonly changes: (PassedOver | undefined)[] = [];
   private changeCount = 0;
 
   constructor(private readonly lines: LineCounts) {}
 
-  /** Adds to `events` what the line means, and any earlier line that it gives a meaning to. */
+  /** Adds the line's event to `events` if it concerns a linked order, with any earlier changes to that order. */
   read(line: OrderLine, events: LogEvent[]): void {
     const { step } = line;
     const isLinked = (step === 'order' || step === 'replace') && line.field('link') !== undefined;

@@ -7,7 +7,7 @@ import type { LogItem, OrderLine } from './order-line';
 import { Parties } from './parties';
 import { describeCause, type ReplayState } from './reading';
 
-/** Takes what the lines of all a replay's logs say, in time order, and gives each to the part that needs it. */
+/** Routes the items of all a replay's logs, in time order, to the party, order and cross trackers. */
 export class LogAssembler {
   private readonly parties = new Parties();
   private readonly linkedOrders: LinkedOrders;
@@ -48,7 +48,7 @@ export class LogAssembler {
     return [...this.take(), ...this.builder.finish()];
   }
 
-  /** Drop Copy gives a symbol beside each id, which serves the other files of that day too. */
+  /** Drop Copy gives a symbol beside each security id. Record it, to resolve that id in the day's other files. */
   private learnSymbol({ securityId, symbol, at }: LogMessage): void {
     if (!securityId || !symbol) return;
     const { day } = this.state.calendar.tradeDateOf(at);

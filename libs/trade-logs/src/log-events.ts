@@ -18,7 +18,7 @@ interface Logged {
 /** An RFQ, an RFC or a new order that the firm sent to Globex. */
 export interface LogMessage extends Logged, LoggedLine, Pick<Message, 'timeInForce' | 'orderType'> {
   kind: 'rfq' | 'rfc' | 'order';
-  /** Whose ids the message's are: the firm under iLink 2, and the session under iLink 3. */
+  /** The scope of the message's ids: the firm under iLink 2, and the session under iLink 3. */
   firm: string;
   executingFirm?: string;
   partyIds?: string[];
@@ -32,7 +32,7 @@ export interface LogMessage extends Logged, LoggedLine, Pick<Message, 'timeInFor
   /** Of an RFC that names it. */
   protocol?: Protocol;
   type?: ProductType;
-  /** The quote request's, the cross's or the order's own. */
+  /** The RFQ id, cross id or client order id, according to `kind`. */
   id?: string;
   /** What the two orders of one cross share, or the two rows of an RFC. */
   link?: string;
@@ -49,7 +49,7 @@ export interface OrderChange extends Logged, Pick<LogMessage, 'price' | 'quantit
   kind: 'replace' | 'cancel';
   /** References to the order, or to its last change. */
   targets: string[];
-  /** A replace that carries a link, read as an order. It stands in for an original that the log does not link. */
+  /** A replace that carries a link, parsed as an order. It is used if the original order is not found with a link. */
   asOrder?: LogMessage;
 }
 
@@ -64,7 +64,7 @@ export interface UnreadableLine {
   kind: 'unreadable';
   line: number;
   cause: string;
-  /** Unless the line is known to be something else: as much as could be read of the RFQ that it may be. */
+  /** Set if the line could be an RFQ, with whichever of its fields could be read. */
   possibleRfq?: Partial<Pick<LogMessage, 'at' | 'instrument'>>;
 }
 
@@ -102,12 +102,12 @@ export interface LoggedDefinition {
 /** A line that a reader has read in full. */
 export type LogEntry = LogEvent | PartyDetails | LoggedDefinition;
 
-/** Equal times stand in the order of their lines. */
+/** Orders by time, and then by line. */
 export function byTime(a: Pick<Logged, 'at' | 'line'>, b: Pick<Logged, 'at' | 'line'>): number {
   return compareInstants(a.at, b.at) || a.line - b.line;
 }
 
-/** Ids repeat between firms and between kinds of id, so a reference holds all three. */
+/** Lookup keys of kind, owner and id, since the same id may be used by another firm or for another kind. */
 export function references(owner: string, ids: [kind: string, id: string | undefined][]): string[] {
   return ids.flatMap(([kind, id]) => (id ? [kind, owner, id.slice(0, 200)].join(' ') : []));
 }

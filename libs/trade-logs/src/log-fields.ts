@@ -20,7 +20,7 @@ export const logTimes = new LogTimeReader();
 /** A spreadsheet may show a whole number as 41,001 or 41001.0. */
 export const plainDigits = (text: string): string => text.replace(/[.,]0{1,2}$/, '').replace(/[.,\s](?=\d{3}\b)/g, '');
 
-/** An id or a name that is kept after its line is gone. */
+/** Truncates and copies an id or a name, so that keeping it does not keep its line in memory. */
 export const readText = (text: string | undefined): string | undefined =>
   text && detach(text.slice(0, MAX_TEXT_LENGTH));
 

@@ -9,7 +9,7 @@ export interface LogInstrument {
   terms: InstrumentTerms;
   /** Equal for two spellings of one instrument. */
   key: string;
-  /** Equal for all instruments of one product, among which a symbol that is too short may mean any. */
+  /** Equal for all instruments of one product. It finds matches for a symbol that lacks its month or strike. */
   productKey: string;
   /** The symbol names no product that we know, so it may be a garbled form of any. */
   isUnknown?: boolean;
@@ -28,7 +28,7 @@ function describe(catalogue: Catalogue, symbol: string, date: string): LogInstru
   };
 }
 
-/** Reads a log's symbols through the one model of an instrument, each once. */
+/** Parses a log's symbols with `readInstrumentTerms`, and caches the results. */
 export class LogInstruments {
   private readonly cache = new Map<string, LogInstrument>();
 

@@ -5,7 +5,7 @@ import { TimeReader } from './times';
 const USUAL = /^(?:(\d{8}-\d\d:\d\d:\d\d)\.|(1\d{9})(?=\d{9}$))(\d{1,9})$/;
 const NANOS_PER_DIGIT = [0, 1e8, 1e7, 1e6, 1e5, 1e4, 1e3, 100, 10, 1];
 
-/** Reads a log's times, which are in UTC. Many lines running share their second, so it is worked out once. */
+/** Reads a log's times, which are in UTC. Consecutive lines often share a second, so the last one is cached. */
 export class LogTimeReader {
   private readonly times = new TimeReader({ timeZone: 'UTC' });
   private last = { text: '', seconds: 0 };

@@ -44,8 +44,8 @@ function areDifferentFirms(a: RecentOrder | undefined, b: RecentOrder | undefine
 }
 
 /**
- * Finds the firm's own orders that filled against each other. Nothing links them but their fills. It holds orders only
- * for as long as the longest wait, since one that is older has rested long enough.
+ * Finds pairs of the firm's own orders that filled against each other, from their fills alone. It keeps orders only for
+ * the longest required wait, since an older order has rested long enough.
  */
 export class MatchedOrders {
   private readonly orders: RecentOrders;
@@ -53,7 +53,7 @@ export class MatchedOrders {
   private fillCount = 0;
   /** The client order ids of RFCs, whose two sides are meant to meet. */
   private readonly rfcSides = new RecentMap<true>(MAX_IDS);
-  /** Two orders may meet in several fills, and a fill may be in several files. */
+  /** The pairs already seen. Two orders may meet in several fills, and a fill may be in several files. */
   private readonly pairs = new RecentMap<true>(MAX_IDS);
 
   constructor(
@@ -116,7 +116,7 @@ export class MatchedOrders {
     }
     const [first, second] = compareInstants(restingSince(a), restingSince(b)) <= 0 ? [a, b] : [b, a];
     if (nanosBetween(restingSince(first), restingSince(second)) >= wait) return void this.counts.rested++;
-    // A result's line is its key, and one order may meet several.
+    // Results are keyed by line. If the first order's line may already have a result, use the fill's line.
     const line = first.hasResult || first.entry.field('link') ? later.line : first.entry.line;
     first.hasResult = true;
     return {

@@ -12,7 +12,7 @@ interface Cursor<Item> {
   rank: number;
   items: Item[];
   index: number;
-  /** Of the next item, or of the last one that had a time. */
+  /** The time of the next item, or of the last one that had a time. */
   at: Instant;
 }
 

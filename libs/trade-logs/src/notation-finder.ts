@@ -15,9 +15,9 @@ function findNotation(rulebook: Rulebook, selector: ProductSelector): Instrument
   }
 }
 
-/** Asks the baseline's catalogue, and the scenario's about a product that only it lists. */
+/** Finds a product's price notation in the baseline's catalogue, or failing that in the scenario's. */
 export function notationFinder({ baselineRulebook, scenarioRulebook }: Scenario): Reading['priceNotation'] {
-  // Working out what an unknown name may have meant is slow, and a file tends to repeat it.
+  // Cache failures: computing suggestions for an unknown product is slow, and a file tends to repeat it.
   const faults = new Map<string, RowFault>();
   return (selector) => {
     const key = (): string => JSON.stringify(selector);

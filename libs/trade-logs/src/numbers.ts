@@ -16,7 +16,7 @@ const SPELLINGS = {
   comma: /^[+-]?(?:\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d*)?(?:e[+-]?\d+)?$/i,
 };
 
-/** The number in our own spelling, if the text is one when written with that decimal mark. */
+/** Converts to a plain decimal such as 1250.5. Undefined if the text is not a number with that decimal mark. */
 function withMark(text: string, mark: Mark): string | undefined {
   if (text.length > MAX_NUMBER_LENGTH) return undefined;
   const tidy = text.replace('−', '-').replace(/\s/g, ' ');
@@ -28,7 +28,10 @@ function withMark(text: string, mark: Mark): string | undefined {
 export class NumberReader {
   private mark?: Mark;
 
-  /** `usual` is the mark that the kind of file suggests, and settles only what is seldom meant otherwise. */
+  /**
+   * `given` is the user's decimal mark. `usual` is the likely one for this kind of file: it is only a fallback, for
+   * plain decimal prices and for quantities with a comma.
+   */
   constructor(
     private readonly given: Mark | undefined,
     private readonly usual: Mark | undefined,
@@ -44,7 +47,7 @@ export class NumberReader {
     if (marks.length === 1) this.mark ??= marks[0];
   }
 
-  /** As a decimal. The product's notation is asked for only where it matters. */
+  /** Returns a decimal. `findNotation` is called only if the text looks like a fractional price. */
   price(text: string, field: string, findNotation: () => InstrumentNotation): string {
     if ((this.mark ?? this.usual) === 'point' && PLAIN_DECIMAL.test(text)) return text;
     const notation = FRACTION_MARK.test(text) ? findNotation() : undefined;

@@ -11,14 +11,14 @@ export interface HeldMessage extends LogMessage {
   /** The next message with the same link. */
   next?: HeldMessage;
   paired?: boolean;
-  /** It is Drop Copy's report of a message that another file holds as it was sent. It then counts as `rejected` too. */
+  /** A Drop Copy duplicate of a message that another file has as sent. `rejected` is set too, so that it is skipped. */
   repeatsSent?: boolean;
 }
 
 export interface HeldChange extends OrderChange {
   order: HeldMessage;
   rejected?: boolean;
-  /** Globex reported it, by its own clock. */
+  /** Known from Globex's report, so its time is by the exchange's clock. */
   reported?: boolean;
 }
 
@@ -36,7 +36,7 @@ export function changesBefore({ changes = [] }: HeldMessage, moment: LogMessage)
 }
 
 export function isCancelledBefore(order: HeldMessage, moment: LogMessage): boolean {
-  // Globex cancels what is left of these at once. That is their time in force at work, which a check must still see.
+  // Globex cancels the remainder of a FAK or FOK order at once. Ignore that cancel, so that the order is still checked.
   const killed = order.timeInForce === 'fak' || order.timeInForce === 'fok';
   return changesBefore(order, moment).some(({ kind, reported }) => kind === 'cancel' && !(reported && killed));
 }

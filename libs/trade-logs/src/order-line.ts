@@ -1,7 +1,7 @@
 import type { Instant } from '@crossbook/calendar';
 import type { LogEntry, LogEvent } from './log-events';
 
-/** What the firm asked of an ordinary order, then what Globex reported of it. */
+/** A request by the firm (the first three), or a report by Globex (the rest). */
 export type OrderStep = 'order' | 'replace' | 'cancel' | 'accepted' | 'replaced' | 'cancelled' | 'filled';
 
 export type OrderField =

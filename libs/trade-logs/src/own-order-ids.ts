@@ -1,6 +1,9 @@
 import { symbolKey } from '@crossbook/market-data';
 
-/** Globex's ids of the firm's orders, which order-level market data shows too. A day has millions, so they are numbers. */
+/**
+ * Globex's ids of the firm's orders, to find them in order-level market data. A day has millions, so they are stored as
+ * numbers.
+ */
 export class OwnOrderIds {
   /** By the instrument as the log names it. A reply may name none. */
   private readonly lists = new Map<string, number[]>();

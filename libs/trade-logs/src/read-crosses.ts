@@ -16,7 +16,7 @@ import type { Reading, ReplayState } from './reading';
 type Item = ReplayInput | LogItem;
 
 const BEFORE_ANY_LOG: Instant = { seconds: 0, nanos: 0 };
-/** The first time that a log shows may be the logger's own, in any zone. */
+/** Open a log this long before its first timestamp, which may be the logger's local time in any zone. */
 const OPENING_LEAD_SECONDS = 15 * 3600;
 const DESCRIPTIONS = { csv: 'Crosses (CSV)', xlsx: 'Crosses (workbook)', jsonl: 'Crosses (JSON Lines)', fix: '' };
 

@@ -71,7 +71,7 @@ class Sheet {
   }
 }
 
-/** Two stray quotation marks make one cell of the rows between them, so such lines are counted apart from blank ones. */
+/** Counts the extra lines of multi-line cells, apart from blank lines: stray quotation marks can swallow rows. */
 function countContinuedLines(rows: TableRow[]): number {
   const mayContinue = rows.filter(({ line }, index) => rows[index + 1]?.line !== line + 1);
   return mayContinue.reduce((count, { cells }) => count + cells.join().split('\n').length - 1, 0);

@@ -26,7 +26,7 @@ export const REPLAY_LIMITS = {
   rows: 10_000_000,
 } as const;
 
-/** What a file may leave unsaid. */
+/** Options for what cannot always be detected from a file. */
 export interface ReadOptions {
   timeZone?: string;
   encoding?: string;
@@ -38,7 +38,7 @@ export interface ReadOptions {
   matchedOrders?: boolean;
 }
 
-/** What was read, and is neither part of a cross nor unreadable. `LineCounts` has the whole account. */
+/** Counts of lines that are neither part of a cross nor unreadable. `LineCounts` has the full breakdown. */
 export interface Skipped {
   rejected: number;
   repeated: number;
@@ -76,14 +76,14 @@ export interface ReplayState {
   instruments: InstrumentMap;
   /** How many crosses each unknown security id has. */
   unknownIds: Map<string, number>;
-  /** Only if they are looked for. */
+  /** Set only if the `matchedOrders` option is on. */
   matchedOrders?: MatchedOrderCounts;
   longestWaitSeconds: number;
-  /** Only if there is market data to leave them out of. */
+  /** Set only if there is market data, from whose books the firm's own orders must be excluded. */
   ownOrderIds?: OwnOrderIds;
 }
 
-/** Why one row cannot be read. No `Error`, since a file may hold a million, and a stack trace is slow. */
+/** Why one row cannot be read. Not an `Error`, since a file may have a million, and stack traces are slow. */
 export class RowFault {
   constructor(readonly message: string) {}
 }

@@ -8,7 +8,7 @@ import { applyParty, type Parties } from './parties';
 import { RowFault, detach } from './reading';
 import { RecentMap } from './recent-map';
 
-/** In each of the two generations that are held. */
+/** The limit for one generation. Two generations are kept. */
 const MAX_ORDERS = 40_000;
 /** How many sessions or instruments may be using one client order id at once. */
 const MAX_NAMESAKES = 20;
@@ -16,17 +16,17 @@ const MAX_NAMESAKES = 20;
 export interface RecentOrder {
   /** The new order; or if that is too old to be held, its replace. */
   entry: OrderLine;
-  /** The last replace that changed its price or raised its quantity, and the last of any kind. */
+  /** The last replace that changed its price or raised its quantity. */
   amendment?: OrderLine;
   latest: OrderLine;
   party?: PartyDetails;
-  /** A result already has its line. */
+  /** Its entry line is already the key of a result. */
   hasResult?: boolean;
   /** An earlier order with the same id and side. */
   namesake?: RecentOrder;
 }
 
-/** When the order began to rest as it then was. */
+/** When the order was entered, or last changed its price or raised its quantity. */
 export const restingSince = ({ entry, amendment = entry }: RecentOrder): Instant => amendment.at;
 
 export const orderId = (line: OrderLine): string => line.field('order') ?? line.field('flow') ?? '';
@@ -72,7 +72,7 @@ export class RecentOrders {
     sell: new RecentMap<RecentOrder>(MAX_ORDERS),
   };
   private generation = { start: undefined as Instant | undefined, orders: 0 };
-  /** Every order since then is held. */
+  /** All orders entered since this instant are still in memory. */
   heldSince?: Instant;
 
   /** A generation ends after `holdSeconds`, or sooner if it is full. */

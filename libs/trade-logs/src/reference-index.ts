@@ -3,7 +3,7 @@ import type { OrderChange, Reply } from './log-events';
 import type { HeldChange, HeldMessage } from './order-life';
 import { RecentMap } from './recent-map';
 
-/** Ids and sequence numbers come round again, so a reject counts only near its message. */
+/** Ids and sequence numbers are reused, so a reject applies only this soon after its message. */
 const REJECT_WITHIN = secondsToNanos(60);
 /** The firm's clock stamps the message, and the exchange's may stamp the reply. */
 const CLOCK_SKEW = secondsToNanos(1);
@@ -12,7 +12,10 @@ type Held = HeldMessage | HeldChange;
 
 const orderBehind = (held: Held): HeldMessage => ('order' in held ? held.order : held);
 
-/** What a reject refuses, if it names `held`. An order flow id names an order's latest message, which may be a change. */
+/**
+ * The message that a reject applies to, given that it refers to `held`. An order flow id refers to an order's latest
+ * message, which may be a replace or cancel and not the order itself.
+ */
 function refusedBy({ at, refuses }: Reply, held: Held): Held | undefined {
   const refused = refuses === 'entry' ? orderBehind(held) : held;
   if (refuses === 'change' && !('order' in refused)) return undefined;
@@ -20,7 +23,7 @@ function refusedBy({ at, refuses }: Reply, held: Held): Held | undefined {
   return delay >= -CLOCK_SKEW && delay <= REJECT_WITHIN ? refused : undefined;
 }
 
-/** Whether an event at this time can concern the order. Order ids come round again, too. */
+/** Whether an event at this time can concern the order. Order ids are reused, so it must come by the next session. */
 function canFollow(order: HeldMessage, at: Instant, skew = 0): boolean {
   return order.kind === 'order' && nanosBetween(order.at, at) >= -skew && sessionOf(at) - sessionOf(order.at) <= 1;
 }
@@ -50,7 +53,7 @@ export class ReferenceIndex {
   private readonly earlyRejects: EarlyEvents<Reply>;
   private readonly earlyChanges: EarlyEvents<OrderChange>;
 
-  /** `onChange` is told of each change that is joined to an order. It must `forget` the change in time. */
+  /** `onChange` is called with each change that is joined to an order. The caller must later `forget` that change. */
   constructor(
     capacity: number,
     private readonly onChange: (change: HeldChange) => void,
@@ -121,7 +124,7 @@ export class ReferenceIndex {
 
   private takeEarlyChange(held: Held): HeldChange | undefined {
     const order = orderBehind(held);
-    // A replace that stands in for its order is no change to itself.
+    // A replace that was used as the order itself (`asOrder`) must not also be applied to it as a change.
     const change = this.earlyChanges.find(
       held.references,
       (each) => each.asOrder !== order && canFollow(order, each.at),

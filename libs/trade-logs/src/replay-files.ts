@@ -20,9 +20,9 @@ const RESULTS_PER_STEP = 100;
 export interface ReplayOptions extends ScenarioOptions, ReadOptions {}
 
 interface ReplayStep {
-  /** Those since the last step: 100, or in the last, fewer. */
+  /** The results since the last step: RESULTS_PER_STEP of them, or fewer in the final step. */
   results: ReplayResult[];
-  /** Of all the results so far. It is good only until the step's callback ends. */
+  /** The summary of all results so far. It is valid only until the step's callback ends. */
   summary: ReplaySummary;
   /** From 0 to 1. */
   progress: number;
@@ -68,7 +68,10 @@ function createState(replay: FilesReplay, files: SortedFile[], finder: LineFinde
   };
 }
 
-/** Matched orders stay among the orders that nothing links, since one of them may meet several others. */
+/**
+ * How many lines an input adds to the line counts. Matched orders add none: they stay counted as unpaired orders, since
+ * one order may be in several pairs.
+ */
 function countLines(input: ReplayInput): number {
   if ('unreadable' in input) return 1;
   return input.areMatchedOrders ? 0 : (input.logged?.entries.length ?? 1);

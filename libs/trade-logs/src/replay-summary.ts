@@ -83,7 +83,7 @@ export function summarize(
   };
 }
 
-/** A file of which nothing was understood must not pass for a clean one. */
+/** The error for a file with no readable line, which must not be reported as having no violations. */
 export function nothingUnderstood({ firstUnreadable: [first] }: TotalsData): Problem {
   const cause = first ? `Line ${first.line}: ${first.unreadable}` : 'Check that the export is complete.';
   return new Problem('unreadable-file', `The file holds no message or cross that we understood. ${cause}`);

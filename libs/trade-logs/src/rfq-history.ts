@@ -21,7 +21,7 @@ interface PossibleRfq {
 interface RfqEvidence {
   /** The RFQs that were read. */
   rfqs: HeldMessage[];
-  /** Those, and the unreadable lines that may be RFQs, as a check takes them. */
+  /** `rfqs`, and the lines that may be RFQs, as messages for a check. */
   messages: Message[];
   record: RecordContext;
 }
@@ -29,7 +29,7 @@ interface RfqEvidence {
 const ANY_FIRM = '';
 const OTHER_SESSION = "The RFQ went through another session, and no party details show that both are one firm's";
 
-/** What bears on whether a cross had its RFQ: the firm's RFQs, its earlier crosses, and lines that could not be read. */
+/** The evidence on whether a cross had an RFQ: the firm's RFQs, its earlier crosses, and unreadable lines. */
 export class RfqHistory {
   private readonly byInstrument = new Timelines<HeldMessage>();
   private readonly byProduct = new Timelines<HeldMessage>();

@@ -7,7 +7,7 @@ const ZONE_NAME = /^(UTC|GMT|\w+\/[\w/+-]+)$/i;
 
 export class TimeZone {
   private readonly zone: IANAZone;
-  /** By day: the offsets a day before it and a day after. Asking the zone itself is slow. */
+  /** A cache, by day, of the UTC offsets a day before and a day after it. Asking the zone itself is slow. */
   private readonly around = new Map<number, [number, number]>();
 
   constructor(readonly name: string) {

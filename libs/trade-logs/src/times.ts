@@ -15,7 +15,7 @@ const NAME_THEN_DAY = /^(?<name>[a-z]{3,9})[-/. ]+(?<day>\d{1,2})[-/, ]+(?<year>
 /** Seconds since 1970, or thousandths, millionths or billionths of one. */
 const EPOCH = /^(1\d{9})(?:((?:\d{3}){1,3})|\.(\d{1,9}))?$/;
 const SERIAL = /^[3-6]\d{4}[.,](\d+)$/;
-/** With fewer, a spreadsheet's day number is not exact to the millisecond. */
+/** The decimals that a spreadsheet's serial date needs to be exact to the millisecond. */
 const SERIAL_DECIMALS = 8;
 
 const UNKNOWN = 'is not a date and time that we can read. Write it as 2016-07-12T09:00:05-05:00.';
@@ -26,7 +26,7 @@ function dayOf(year = '', month: string | number = '', day = ''): number | strin
   return parseDay(text) ?? 'is not a real date. Check its day and month.';
 }
 
-/** Reads times as people and spreadsheets write them. What could mean two moments is refused. */
+/** Reads times as people and spreadsheets write them. An ambiguous time is refused. */
 export class TimeReader {
   private readonly zone?: TimeZone;
 
@@ -50,7 +50,7 @@ export class TimeReader {
     throw new RowFault(`${field} ${quote(text)} ${day === UNKNOWN ? 'is not a date. Write it as 2025-06-10.' : day}`);
   }
 
-  /** A string is the reason why the text cannot be read. */
+  /** Returns the instant or, as a string, the reason why the text cannot be read. */
   private readLoosely(text: string): Instant | string {
     const parts = DATE_AND_TIME.exec(text.toLowerCase().replace(/\s+/g, ' '));
     if (!parts) return this.readNumber(text);

@@ -4,7 +4,7 @@ import { symbolKey, utcDay } from '@crossbook/market-data';
 import { joinWords, quote } from '@crossbook/problems';
 import { isUserDefinedSpread } from '@crossbook/products';
 
-/** What one source says that a security id is. An id is used again once its instrument expires, so it has dates. */
+/** One source's definition of a security id. It has dates, since an id is reused after its instrument expires. */
 export interface InstrumentRecord {
   securityId: string;
   symbol?: string;
@@ -17,7 +17,7 @@ export interface InstrumentRecord {
   to?: Day;
   /** Databento's mappings go by calendar days in UTC instead. */
   hasUtcDates?: boolean;
-  /** When the source said so, which ranks records that have no dates of their own. */
+  /** The date of the source's message. It ranks records that have no `from` date. */
   statedOn?: Day;
 }
 
