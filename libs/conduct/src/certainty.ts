@@ -10,7 +10,10 @@ function couldBeAnotherProtocol({ cross, ruleContext, pending }: CheckContext, i
   return !cross.protocol && ruleContext.rulingInHours.permitted.some(fits);
 }
 
-/** Whether all is confirmed that was read for any protocol that the cross could be. Speech may fall under other rules. */
+/**
+ * A shortcut: true if every value read for any protocol that the cross could be is confirmed. False if the cross has
+ * spoken messages, since they may fall under another date's rules.
+ */
 function strictChangesNothing({ cross, ruleContext }: CheckContext, protocol: Protocol): boolean {
   const { messages, entries, rfqs, record } = cross;
   if (entries.length === 0 || record.firstOrderUnseen || messages.length > entries.length + rfqs.length) return false;
@@ -28,7 +31,7 @@ function strictChangesNothing({ cross, ruleContext }: CheckContext, protocol: Pr
 export function assessCertainty(context: CheckContext, verdict: Verdict, strictVerdict: () => Verdict): Certainty {
   const { ruleContext, protocol } = context;
   if (verdict === 'undetermined' || ruleContext.inDoubt) return 'probable';
-  // A violation may stand on a confirmed rule even where the protocol's own cell is weak.
+  // Skipped for a violation, which may rest on a confirmed rule even if the protocol's own cell is unconfirmed.
   if (verdict !== 'violation' && protocol) {
     const { protocols, preExecutionDetail } = ruleContext.rulingInHours;
     if (context.reliesOnUnconfirmed || !ruleContext.isConfirmed(preExecutionDetail)) return 'probable';

@@ -41,7 +41,7 @@ export class CheckContext {
     return this.ruleContext.conductRule(name);
   }
 
-  /** Notes that the verdict depends on a value, which strict mode may not accept. `rules` are those that hold it. */
+  /** Records that the verdict depends on a value that strict mode may reject. `rules` is where the value came from. */
   relyOn(value: Cited, rules = this.ruleContext): void {
     if (!rules.isConfirmed(value)) this.reliesOnUnconfirmed = true;
     if (rules.withholds(value)) this.uncertain = true;
@@ -58,7 +58,7 @@ export class CheckContext {
     this.findings.push({ code, severity: 'undetermined', message, sources: cited.sources });
   }
 
-  /** The end of a finding, after a space: what to do, or for a past cross, how far it missed. */
+  /** The last sentence of a finding, with a leading space: the remedy or, for a past cross, `inRetrospect`. */
   advise(remedy: string, inRetrospect?: string): string {
     const sentence = this.setting.isPast ? inRetrospect : remedy;
     return sentence ? ` ${sentence}` : '';
@@ -74,7 +74,7 @@ export class CheckContext {
     if (!this.notChecked.includes(field)) this.notChecked.push(field);
   }
 
-  /** Tells the caller that a fact was read, and that no rule turns on it here. */
+  /** Warns that a fact was given, but that no rule uses it for this cross. */
   markNotApplicable(field: string, reason: string): void {
     const message = `${field} does not affect this verdict: ${reason}.`;
     if (!this.warnings.some((warning) => warning.message === message))

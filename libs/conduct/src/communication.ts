@@ -14,7 +14,7 @@ export function rulesOnOwnDate(context: CheckContext, { at, type }: Message): Ru
   return rules;
 }
 
-/** Returns whether it found the communication prohibited. */
+/** Checks that pre-execution communication is permitted at a message's time. Returns true if it is prohibited. */
 function checkMoment(context: CheckContext, rules: RuleContext, message: Message | undefined): boolean {
   const { preExecution, preExecutionDetail: detail } = rules.rulingAt(message?.at ?? rules.instant);
   if (preExecution === 'permitted') {
@@ -22,7 +22,7 @@ function checkMoment(context: CheckContext, rules: RuleContext, message: Message
     return false;
   }
   if (preExecution !== 'prohibited') {
-    // The protocol's own status already says so for the date of the cross.
+    // If the context is already uncertain, as from the protocol's own status, another warning would repeat that.
     if (!context.uncertain) context.warnings.push({ code: 'unknown-pre-execution', message: detail.reason });
     context.uncertain = true;
     return false;
@@ -39,8 +39,8 @@ function checkMoment(context: CheckContext, rules: RuleContext, message: Message
 }
 
 /**
- * Where pre-execution communication is prohibited, it is itself the offence. It is judged by the rules of its own date.
- * The RFQ that serves the cross, and the orders or RFC, must lie inside the permitted hours too.
+ * A prohibited pre-execution communication is a violation in itself, judged by the rules of its own trade date. The
+ * cross's RFQ, and its orders or RFC, must also fall inside the permitted hours.
  */
 export function checkCommunication(context: CheckContext, rfq: Message | undefined): void {
   const { cross, ruleContext } = context;

@@ -20,7 +20,7 @@ export interface RecordContext {
   earlierCrosses?: Instant[];
 }
 
-/** The messages of one cross, in time order and sorted by their part in it. */
+/** The messages of one cross, in time order and grouped by role. */
 export interface Cross {
   selector: ProductSelector;
   facts: Facts;

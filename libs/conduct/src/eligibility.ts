@@ -2,7 +2,7 @@ import { joinWords } from '@crossbook/problems';
 import { describeAlternatives, protocolName, type Protocol } from '@crossbook/rulebook';
 import { citation, type CheckContext } from './check-context';
 
-/** Whether the product may be crossed by this protocol. A ban on all communication is `checkCommunication`'s to report. */
+/** Checks that the product may be crossed by this protocol. `checkCommunication` reports a ban on communication. */
 export function checkEligibility(context: CheckContext, protocol: Protocol): void {
   const ruling = context.ruleContext.rulingInHours;
   const terms = ruling.protocols[protocol];

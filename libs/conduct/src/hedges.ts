@@ -44,7 +44,7 @@ function checkHedger(context: CheckContext, rule: ConductRule, { by }: Hedge, fi
   context.report('hedge-by-intermediary', rule, message);
 }
 
-/** The ban on trading on the communication. `mayHedge` is the ruleset's leave to hedge once the cross is agreed. */
+/** Checks a hedge against the ban on trading on the communication. `mayHedge`: hedging is allowed once agreed. */
 function checkTiming(context: CheckContext, rule: ConductRule, at: Instant, mayHedge: boolean): void {
   const { agreement, communication } = context.cross;
   if (!communication) context.markNotChecked('communication');
@@ -60,7 +60,7 @@ function checkTiming(context: CheckContext, rule: ConductRule, at: Instant, mayH
   }
 }
 
-/** Hedges placed between the communication and the execution. Only a committed cross can have leave to hedge. */
+/** Checks hedges placed between the communication and the execution. Only a committed cross may be hedged then. */
 export function checkHedges(context: CheckContext, committed: boolean): void {
   const { facts, communication } = context.cross;
   const informed = context.rule('order-on-information');
@@ -68,7 +68,7 @@ export function checkHedges(context: CheckContext, committed: boolean): void {
   const byIntermediary = committed ? context.rule('hedge-by-intermediary') : undefined;
   const mayHedge = !!(sameInstrument ?? byIntermediary);
   if (!facts.hedges) {
-    // With no limits of their own, hedges fall under the rule that orderOnInformation answers.
+    // If the ruleset has no hedging rules, `orderOnInformation` covers hedges, so they are unchecked only without it.
     if (mayHedge || (informed && facts.orderOnInformation === undefined)) context.markNotChecked('hedges');
     return;
   }

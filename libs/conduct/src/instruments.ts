@@ -9,7 +9,7 @@ import {
 import type { RuleContext } from '@crossbook/rulebook';
 import type { Cross } from './cross';
 
-/** `too-short`: a symbol leaves out its month or strike, which is a fact not given, and so only not checked. */
+/** `too-short`: a symbol lacks its month or strike. That is reported as not checked, rather than as a doubt. */
 export type Comparison = Sameness | 'too-short';
 
 /** With symbols of the longest length allowed, about 5 MB for each catalogue in use. */
@@ -28,7 +28,7 @@ function compare(
       ? { contracts: [{ product: instrument.product }] }
       : readInstrumentTerms(catalogue, name, tradeDate.text, type, scheme);
   const inScheme = readInstrumentTerms(catalogue, symbol, tradeDate.text, undefined, scheme);
-  // An RFQ or a hedge may be named as Globex does, whatever scheme the cross is named in.
+  // An RFQ or a hedge may use its Globex symbol, even if the cross is named in another scheme.
   const isKnown = scheme === undefined || inScheme.contracts.every((contract) => contract.product);
   const other = isKnown ? inScheme : readInstrumentTerms(catalogue, symbol, tradeDate.text);
   // A strategy given by both its symbol and its legs is known by either.

@@ -77,7 +77,7 @@ function checkQuoteRequests(context: CheckContext): void {
   context.warnings.push({ code: 'no-window', message: `The RFQ is lawful, but no cross may follow it. ${reason}` });
 }
 
-/** The checks for events that are no cross on Globex, or nothing if they are one or could begin one. */
+/** Chooses the checks to run when no crossing protocol applies. Undefined if the events are or may begin a cross. */
 function checksWithoutProtocol(ruleContext: RuleContext, cross: Cross): ((context: CheckContext) => void) | undefined {
   const { venue = 'globex', preExecutionCommunication } = cross.facts;
   if (venue !== 'globex') return (context) => checkOffGlobex(context, venue);

@@ -28,7 +28,10 @@ export function checkSequence(context: CheckContext): void {
   }
 }
 
-/** The wait lets the market trade with the first order. No advisory says whether it counts if that order cannot rest. */
+/**
+ * The first order must rest so that the market can trade with it during the wait. No advisory says whether the wait
+ * counts for an order that cannot rest.
+ */
 export function checkFirstOrderRests(context: CheckContext, code: FindingCode, cited: Cited): void {
   const [first] = context.cross.entries;
   if (!first) return;

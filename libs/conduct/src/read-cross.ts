@@ -60,7 +60,7 @@ function validateFacts(facts: Facts): void {
   }
 }
 
-/** The cross that a request describes. Every fact in it is then used; one that cannot be is refused here. */
+/** Builds the cross from a request. It refuses a fact that no rule could use, so that none is silently ignored. */
 export function readCross(question: CheckQuestion): Cross {
   const { events = [], hedges = [], venue = 'globex', preExecutionCommunication } = question;
   if (events.length === 0 && venue === 'globex' && !preExecutionCommunication)

@@ -5,18 +5,18 @@ import type { Message } from './cross';
 import { isCrossInstrument } from './instruments';
 import type { Wait } from './waits';
 
-/** An RFQ that may serve the cross. With `doubt`, it can clear the cross of a violation but cannot make it compliant. */
+/** An RFQ that may belong to the cross. With `doubt`, the best verdict that it can give is undetermined. */
 export interface RfqCandidate {
   rfq: Message;
   doubt?: string;
-  /** Its symbol, or the cross's, is too short to prove that they are one instrument. */
+  /** Its symbol or the cross's lacks a month or strike, so they may not be the same instrument. */
   unproven?: boolean;
 }
 
 const ALREADY_USED =
   'An earlier cross already followed the RFQ, and no advisory says whether one RFQ may serve two crosses';
 
-/** Nothing, for an RFQ in another instrument. */
+/** Undefined for an RFQ in another instrument. */
 export function rfqCandidate({ ruleContext, cross }: CheckContext, rfq: Message): RfqCandidate | undefined {
   const same = isCrossInstrument(ruleContext, cross, rfq.instrument);
   if (same === 'no') return undefined;
@@ -24,7 +24,10 @@ export function rfqCandidate({ ruleContext, cross }: CheckContext, rfq: Message)
   return { rfq, doubt: `We cannot tell whether the RFQ in ${quote(rfq.instrument ?? '')} is for this instrument` };
 }
 
-/** Each earlier cross takes the oldest free RFQ whose window holds it. One that no window holds takes the latest before it. */
+/**
+ * Marks the RFQs that earlier crosses used. Each cross uses the oldest unused RFQ whose window contains it or, if no
+ * window does, the latest RFQ before it.
+ */
 function markUsed(candidates: RfqCandidate[], earlierCrosses: Instant[], wait: Wait | undefined): void {
   for (const at of earlierCrosses) {
     const before = candidates.filter(({ rfq }) => nanosBetween(rfq.at, at) >= 0);

@@ -6,7 +6,7 @@ import type { FindingCode } from './result';
 import { isInsideWindow, rfqCandidates, type RfqCandidate } from './rfq-candidates';
 import type { Wait } from './waits';
 
-/** Where the record may lack an RFQ, a fault in those that it shows proves nothing. */
+/** Reports a violation, or only a doubt if the log may be missing an RFQ. */
 function reportRfqFault(context: CheckContext, code: FindingCode, cited: Cited, fault: string, advice: string): void {
   const { rfqUnseen } = context.cross.record;
   if (!rfqUnseen) return context.report(code, cited, fault + advice);
@@ -36,7 +36,7 @@ function reportMissingRfq(context: CheckContext, protocol: Protocol, doubt?: str
   );
 }
 
-/** 0 for an RFQ that makes the cross lawful. Missing the window weighs more than the session and the hours together. */
+/** Ranks an RFQ: 0 means no faults. Missing the window counts more than wrong session and wrong hours together. */
 function faultWeight({ ruleContext, cross }: CheckContext, rfq: Message, wait: Wait | undefined): number {
   const outsideWindow = cross.entries.filter(({ at }) => !isInsideWindow(nanosBetween(rfq.at, at), wait)).length;
   const otherSession = cross.entries.some(({ at }) => ruleContext.sessionOf(at) !== ruleContext.sessionOf(rfq.at));
@@ -44,7 +44,7 @@ function faultWeight({ ruleContext, cross }: CheckContext, rfq: Message, wait: W
   return 3 * outsideWindow + Number(otherSession) + Number(prohibited);
 }
 
-/** The one with the fewest faults. Among equals, one beyond doubt, and then the latest. */
+/** The RFQ with the fewest faults. Ties go to one with no `doubt`, and then to the latest. */
 function bestCandidate(context: CheckContext, all: RfqCandidate[], wait: Wait | undefined): RfqCandidate | undefined {
   if (all.length < 2) return all[0];
   const scores = all.map(({ rfq, doubt }) => 2 * faultWeight(context, rfq, wait) + Number(!!doubt));
@@ -74,7 +74,7 @@ function checkSession(context: CheckContext, rfq: Message): void {
   reportRfqFault(context, 'different-session', rule, fault, context.advise('Send a new RFQ in the new session.'));
 }
 
-/** Checks the cross against the RFQ that suits it best, and returns that RFQ. Any that makes the cross lawful serves. */
+/** Checks the cross against its best RFQ, and returns that RFQ. One compliant RFQ is enough. */
 export function checkRfq(context: CheckContext, protocol: Protocol, wait: Wait | undefined): Message | undefined {
   const best = bestCandidate(context, rfqCandidates(context, wait), wait);
   if (!best) {

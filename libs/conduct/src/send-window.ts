@@ -22,7 +22,10 @@ export function offerNoWindow(context: CheckContext, message: string): void {
   if (context.findings.length === 0 && !context.uncertain) context.warnings.push({ code: 'no-window', message });
 }
 
-/** Marks the cross as pending, with the time that all the spans share, cut short at the close or where the permitted hours end. */
+/**
+ * Marks the cross as pending. Its send window is the overlap of the spans, cut short at the market's close or the end
+ * of the permitted hours.
+ */
 export function offerWindow(context: CheckContext, spans: [Span, ...Span[]], hours?: Hours): void {
   const { from: start } = spans[0];
   const ends = [context.ruleContext.tradingEndAfter(start), ...(hours ? [hoursEndAfter(start, hours)] : [])];

@@ -9,7 +9,7 @@ const EXEMPTIONS = {
 
 export type OffGlobexVenue = keyof typeof EXEMPTIONS | 'pit';
 
-/** Whether an exemption reaches the product; undefined for a class that holds some products it reaches. */
+/** Whether an exemption covers the product. Undefined if only a class is given and some of its products are covered. */
 function covers({ products }: ConductRule, { ruleContext }: CheckContext): boolean | undefined {
   if (!products) return true;
   const { type, code, underlying, exchange, productClass } = ruleContext.instrument.product;

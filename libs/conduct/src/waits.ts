@@ -1,7 +1,7 @@
 import { secondsToNanos } from '@crossbook/calendar';
 import type { Cited, Protocol, ProtocolAnswer, RuleContext } from '@crossbook/rulebook';
 
-/** The minimum and maximum time between two messages, in nanoseconds. Both limits comply. */
+/** The minimum and maximum time between two messages, in nanoseconds. Both limits are inclusive. */
 export interface Wait extends Cited {
   min: number;
   max: number;
@@ -44,7 +44,7 @@ function findWait(ruleContext: RuleContext, protocol: Protocol): Wait | undefine
   };
 }
 
-/** An answer belongs to one ruleset, row and strictness, and so does the wait that follows from it. */
+/** Cached by answer object, since each answer is specific to one ruleset, row and strictness, as its wait is. */
 const waitsByAnswer = new WeakMap<ProtocolAnswer, { wait: Wait | undefined }>();
 
 export function requiredWait(ruleContext: RuleContext, protocol: Protocol): Wait | undefined {

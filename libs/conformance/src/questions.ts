@@ -113,8 +113,8 @@ function* tradingHoursQuestions({ calendar, data }: Rulebook): Generator<PackQue
 }
 
 /**
- * Every product where a ruleset starts and ends, and where an amendment that changes it starts. One product of each
- * row also has both ends of every span, and the row's edges whenever its values are new.
+ * Asks about every product on a ruleset's first and last trade dates, and when an amendment changes it. One product of
+ * each row is also asked on both ends of every span, and gets `edgeQuestions` whenever the row's values are new.
  */
 export function* listQuestions(rulebook: Rulebook): Generator<PackQuestion> {
   const seenValues = new Set<string>();

@@ -7,7 +7,7 @@ export type Price = bigint;
 const MAX_DECIMALS = 12;
 const MAX_WHOLE_DIGITS = 15;
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,2}))?$/;
-/** Nearly every price. In millionths it has at most 14 digits, which floating point holds exactly. */
+/** The fast path, for nearly every price. In millionths it has at most 14 digits, which a double holds exactly. */
 const SHORT = /^-?\d{1,8}(?:\.\d{1,6})?$/;
 const MILLIONTH = 10n ** BigInt(MAX_DECIMALS - 6);
 

@@ -8,7 +8,7 @@ export function announceRfc(market: Market, consequence: string): void {
   market.addStep(`The request for cross (RFC) ${size} at ${market.price} is entered, and ${consequence}.`);
 }
 
-/** The book trades first, then the parties with each other, and the balance stays. A C-Cross ends the same way. */
+/** Each side trades with the book, then with the other, and any remainder is settled. C-Cross ends this way too. */
 export function executeRfc(market: Market): void {
   for (const side of SIDES) market.sweep(side);
   const quantity = Math.min(market.own.buy.open, market.own.sell.open);

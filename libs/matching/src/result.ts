@@ -4,7 +4,7 @@ import type { Side } from './request';
 
 export const FILL_KINDS = ['allocation', 'cross', 'book'] as const;
 
-/** A trade of the cross: between its two parties (`allocation`, `cross`), or of one `side` with someone else's order. */
+/** A trade between the cross's two parties (`allocation`, `cross`), or of one `side` with someone else's order. */
 export interface Fill {
   kind: (typeof FILL_KINDS)[number];
   price: string;

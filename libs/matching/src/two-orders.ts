@@ -14,7 +14,7 @@ function enterInitiator(market: Market, side: Side): void {
   market.book.rest(market.own[side]);
 }
 
-/** Replaces other people's orders with a snapshot. No more quantity is ahead of the first order than before. */
+/** Replaces other people's orders with a snapshot. The first order keeps its time priority. */
 function moveToSnapshot(market: Market, first: Order, snapshot: Order[]): void {
   let ahead = market.book.quantityAt(first.side, first.price) - first.open;
   market.book = new OrderBook();

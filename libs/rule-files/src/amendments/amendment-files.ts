@@ -39,7 +39,7 @@ async function readList(file: OpenedFile): Promise<unknown> {
 export async function readAmendments(bytes: Bytes): Promise<Amendment[]> {
   const file = await openFile(bytes, RULE_FILE_LIMITS);
   const amendments = await readList(file);
-  // Answers quote a summary, so it must not rest on a doubtful guess at the encoding.
+  // Answers quote an amendment's summary, so a guessed encoding is refused rather than risk garbled text.
   if (file.kind === 'text' && file.notes.length > 0) {
     throw new Problem(
       'unreadable-file',

@@ -46,7 +46,7 @@ const VALUES: Record<keyof ChangeSet, CellReader> = {
   sources: readTexts,
 };
 
-/** A change may have a citation of its own, apart from its amendment's. */
+/** A change may have its own citation. Its columns get an `own` prefix, to differ from the amendment's. */
 const valueColumn = (name: string): string => (name in HEADING ? `own${name[0]?.toUpperCase()}${name.slice(1)}` : name);
 const COLUMNS = [...Object.keys(HEADING), ...Object.keys(SELECTOR), ...Object.keys(VALUES).map(valueColumn)];
 

@@ -1,6 +1,6 @@
 import { readWrittenDate } from '@crossbook/calendar';
 
-/** What a notice says of itself. A field that is absent or ambiguous in the text is left out. */
+/** The fields of a notice's heading. One that is absent or ambiguous in the text is left out. */
 export interface NoticeHeading {
   advisory?: string;
   issuedDate?: string;

@@ -4,7 +4,7 @@ import { readHeading, type NoticeHeading } from './heading';
 
 export const NOTICE_OUTCOMES = ['new-advisory', 'gap-filled', 'attached'] as const;
 
-/** What the user says. It wins over what the notice says. */
+/** Values given by the user. They override those read from the notice. */
 export interface NoticeAnswers extends Pick<
   DraftStart,
   'advisory' | 'issuedDate' | 'effectiveDate' | 'from' | 'fills'
@@ -90,7 +90,7 @@ function planNewRuleset(
   };
 }
 
-/** Chooses the draft that a notice opens, or `into`, the ruleset of the draft that it joins. It never guesses a field. */
+/** Plans the draft for a notice. `into` is the ruleset of an existing draft to add it to. No field is guessed. */
 export function planNoticeDraft(
   text: string,
   rulebook: RulebookContent,

@@ -5,7 +5,7 @@ import { findSlateSubgroup } from './product-slate';
 import type { SubgroupMapping } from './subgroup-mapping';
 import { nameKey, type Vocabulary } from './vocabulary';
 
-/** A listing in our own terms, as far as the file settles them. */
+/** A listing with its exchange, class and subgroup mapped to our names, where the file allows. */
 export interface ClassifiedListing extends Partial<Product> {
   code: string;
   where: string;
@@ -76,7 +76,7 @@ function readClass(listing: Listing, { vocabulary, mapping }: ClassifyContext): 
   return { productClass, unreadClass, unknownSubgroup: label };
 }
 
-/** Listings whose class stands or falls together: those of one channel or product complex, or one slate subgroup. */
+/** Groups listings that are classified together: by channel, product complex or unknown slate subgroup. */
 function peerKey(
   { deducedFrom, fromSlate }: Listing,
   { exchange, productClass, unknownSubgroup }: ClassifiedListing,
@@ -91,7 +91,7 @@ function correctByPeers(listing: ClassifiedListing, peers: Product[], isListed: 
     const isMixed = peers.some(({ productClass }) => productClass !== listing.productClass);
     return isMixed ? { ...listing, productClass: undefined } : listing;
   }
-  // Once a user has placed a slate subgroup's products, the catalogue remembers where that subgroup goes.
+  // If the catalogue has all this slate subgroup's known products in one place, put its new products there too.
   const [first] = peers;
   if (first && peers.every((peer) => peer.productClass === first.productClass && peer.subgroup === first.subgroup)) {
     return { ...rest, productClass: first.productClass, subgroup: first.subgroup };
@@ -111,7 +111,7 @@ export function classify(listings: Listing[], context: ClassifyContext): Classif
       ...readClass(listing, context),
     };
     const entry = context.catalogue.get(productKey(read));
-    // One day's volume is too little to revise a product's activity by.
+    // The slate gives only one day's volume, which is too little to change a known product's activity.
     if (fromSlate && entry) read.activity = undefined;
     const key = peerKey(listing, read);
     if (key && entry && entry.exchange === read.exchange && !peers.get(key)?.push(entry)) peers.set(key, [entry]);

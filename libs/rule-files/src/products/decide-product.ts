@@ -6,7 +6,7 @@ import { withoutUndefined } from './listing';
 
 export const QUESTIONS = ['type', 'exchange', 'class', 'subgroup', 'conflict'] as const;
 
-/** A product that a person must place. It holds whatever the file did settle. */
+/** A product that a person must classify, with the fields that could be read from the file. */
 export interface UndecidedProduct extends Partial<Product> {
   code: string;
   where: string;
@@ -20,7 +20,7 @@ export interface UndecidedProduct extends Partial<Product> {
 
 export interface DecisionContext {
   current?: Product;
-  /** For a future, the option that its code means today. */
+  /** For a future: the catalogue's option with the same code, if any. */
   optionWithCode?: Product;
   /** The ruleset that must have a row for every product. */
   newest: Ruleset;
@@ -28,7 +28,7 @@ export interface DecisionContext {
 
 const CLASS_FIELDS = ['exchange', 'productClass', 'subgroup', 'underlying'] as const;
 
-/** One description from several. Aliases and security groups add to the catalogue's; otherwise the first listing wins. */
+/** Merges one product's listings. Aliases and security groups add to the catalogue's; otherwise the first wins. */
 function combine(listings: ClassifiedListing[], current: Product | undefined): ClassifiedListing {
   const all = [current ?? {}, ...listings] as Partial<Product>[];
   const aliases = mergeAliases(...all.map((each) => each.aliases));
@@ -40,7 +40,7 @@ function combine(listings: ClassifiedListing[], current: Product | undefined): C
   };
 }
 
-/** The product that a file's listings of one code add up to, or the question that they leave. */
+/** Turns a file's listings of one code into a product, or into a question for a person to decide. */
 export function decideProduct(
   listings: ClassifiedListing[],
   { current, optionWithCode, newest }: DecisionContext,

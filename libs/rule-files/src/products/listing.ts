@@ -15,9 +15,9 @@ export interface Listing extends Partial<Omit<Product, 'exchange'>> {
    * shows that it holds several classes.
    */
   deducedFrom?: string;
-  /** All that a channel file says of its class. */
+  /** The channel's label, which is a channel file's only hint of the class. */
   channelLabel?: string;
-  /** Why it is no product of ours, though the row is sound. */
+  /** Why a readable row is out of scope, such as a swap or a product that is not on Globex. */
   leftOut?: string;
   /** Why it cannot be read at all. */
   fault?: string;

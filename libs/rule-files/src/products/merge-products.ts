@@ -11,7 +11,7 @@ import { Vocabulary } from './vocabulary';
 /** Every product of the file is in exactly one of these. */
 export interface ProductReport extends Skipped {
   added: Product[];
-  /** A name, a note, aliases, security groups, a notation or an option's missing future. Never a class. */
+  /** Changed in name, note, aliases, security groups, notation or an option's missing future. Never in class. */
   updated: Product[];
   unchanged: number;
   undecided: UndecidedProduct[];
@@ -33,7 +33,7 @@ function inheritClass(listing: ClassifiedListing, related: Product | undefined):
   };
 }
 
-/** For each security group whose products all have one class, one of them. */
+/** Maps each security group to one of its products, or to undefined if its products differ in class. */
 function sampleOfEachGroup(products: Product[]): Map<string, Product | undefined> {
   const samples = new Map<string, Product | undefined>();
   for (const product of products) {
@@ -52,7 +52,7 @@ function withDefaultType(listing: Listing, catalogue: Map<string, Product>): Lis
   return { ...listing, type: PRODUCT_TYPES.find((type) => catalogue.has(productKey({ code, type }))) };
 }
 
-/** When the exchange gives a security group to another class, the products that had it lose it. */
+/** Removes a security group from catalogue products when the file lists that group only under other classes. */
 function reassignGroups(report: ProductReport, products: Product[], classesInFile: Map<string, Set<string>>): void {
   const updated = new Map(report.updated.map((product) => [productKey(product), product]));
   for (const current of products) {
@@ -67,7 +67,7 @@ function reassignGroups(report: ProductReport, products: Product[], classesInFil
   report.updated = [...updated.values()];
 }
 
-/** Sorts a file's listings against the catalogue. No entry's exchange, class or subgroup is ever changed here. */
+/** Compares a file's listings with the catalogue. It never changes an entry's exchange, class or subgroup. */
 export function mergeProducts(listings: Listing[], content: RulebookContent, subgroups: string): ProductReport {
   const vocabulary = new Vocabulary(content.rulesets, content.products);
   const catalogue = new Map(content.products.map((product) => [productKey(product), product]));

@@ -11,7 +11,7 @@ export interface SkippedProduct {
 }
 
 export interface Skipped {
-  /** No future or option on Globex, or on an exchange that the rule does not cover. */
+  /** Not a future or option on Globex, or on an exchange that the rule does not cover. */
   leftOut: SkippedProduct[];
   unreadable: SkippedProduct[];
 }
@@ -42,7 +42,7 @@ function findFault(listing: Listing): string | undefined {
   return findInvalidField(listing);
 }
 
-/** Sets aside the listings that cannot be read, or that are no products of ours. */
+/** Sets aside the listings that are unreadable or out of scope. */
 export function screenListings(listings: Listing[]): Skipped & { usable: Listing[] } {
   const screened: Skipped & { usable: Listing[] } = { usable: [], leftOut: [], unreadable: [] };
   const onOtherExchanges = new Set<string>();

@@ -20,7 +20,7 @@ export const SECURITY_DEFINITION = /(?<!\d)35=d(?:[\x01|␁]|\^A|<SOH>)/;
 
 function toListing(definition: SecurityDefinition, where: string): Listing | undefined {
   const { symbol = '', productCode: code, securityGroup, exchange, productComplex, underlyingSymbol } = definition;
-  // Of all spreads, only a user-defined one in options adds anything: the security group that its product's spreads have.
+  // Spreads are skipped, except user-defined option spreads, which show the security group of a product's spreads.
   const isOptionSpread = isUserDefinedSpread(symbol) && definition.type !== 'future';
   if (definition.isSpread && !(isOptionSpread && code)) return undefined;
   if (!code) {

@@ -4,10 +4,10 @@ import type { Product } from '@crossbook/products';
 import { parse } from 'csv-parse/sync';
 import { parseCell } from './product-cells';
 
-/** The service reads the file at each start, and csv-parse is slow, so only lines with quotation marks go through it. */
+/** The file is read at each start, and csv-parse is slow, so only lines with quotation marks go through it. */
 const splitLine = (line: string): string[] => (line.includes('"') ? (parse(line)[0] ?? []) : line.split(','));
 
-/** Reads `seeds/products.csv`, which has an export's columns and must need no interpreting. */
+/** Reads `seeds/products.csv`. It must have exactly an export's columns and values: nothing is guessed. */
 export function readSeedCatalogue(csv: string): Product[] {
   const [columns = [], ...rows] = csv.trimEnd().split(/\r?\n/).map(splitLine);
   return rows.map((cells, index) => {

@@ -3,7 +3,7 @@ import { RULE_FILE_LIMITS } from './limits';
 
 const { depth, keys } = RULE_FILE_LIMITS;
 
-/** Checks the limits on the text, which is far cheaper than parsing a huge document and then refusing it. */
+/** Checks the size limits on the raw text, which is far cheaper than parsing a huge document and then refusing it. */
 function requirePlainShape(text: string): void {
   const keysByLevel: number[] = [];
   let inString = false;

@@ -29,7 +29,7 @@ function expandRows(file: SeedFile, terms: Ruleset['protocols'], parent: Ruleset
   return [...rows.values()].sort((a, b) => (order(a) < order(b) ? -1 : 1));
 }
 
-/** Notes each secondary value that differs from the last dated one: that of `table`, with its amendments up to `date`. */
+/** Sets `dispute` on each secondary cell that differs from `table`, the last dated table, as amended up to `date`. */
 function markDisputes(rows: Row[], table: Ruleset, known: RulebookContent, date: string): void {
   const amendments = known.amendments?.filter(({ effectiveDate }) => effectiveDate >= table.effectiveDate && effectiveDate <= date) ?? [];
   const steps = applyAmendments(table, amendments, known.products);
@@ -73,7 +73,7 @@ export function expandRuleset(file: SeedFile, known: RulebookContent): Ruleset {
     summary,
     ...(held && { held }),
     protocols,
-    // No source gives the rounding, so it is ours.
+    // No source states the rounding, so rounding down is our assumption.
     allocationRounding: file.allocationRounding ?? parent?.allocationRounding ?? 'down',
     productLists: [...lists].map(([name, codes]) => ({ name, codes })),
     rows,

@@ -13,7 +13,7 @@ function nameWords(name: string): Set<string> {
   return new Set(words.filter((word) => word !== 'futures' && word !== 'future'));
 }
 
-/** Matches by currency pair, since the exchange's product names are longer than the catalogue's but both give the pair. */
+/** Matches by currency pair: the exchange's product names are longer than the catalogue's, but both give the pair. */
 function nameMatcher(futures: Product[]): (name: string) => Product[] {
   const known = futures.map((product) => ({
     product,

@@ -48,7 +48,7 @@ function changesFor(row: Row, values: TableValue[]): Change[] {
   return [...cells, ...limits];
 }
 
-/** The row with the table's values, as `stated`. A cell keeps its window; one that opens takes the ruleset's default. */
+/** The row with the table's values, as `stated`. A cell keeps its window; a newly permitted one gets the default. */
 export function applyTableRow(ruleset: Ruleset, row: Row, values: TableValue[], source: string): Row {
   const context = { cited: { basis: 'stated' as const, sources: [source] }, products: [] };
   const laid = applyChanges({ ...ruleset, rows: [row] }, changesFor(row, values), context).rows[0] as Row;

@@ -14,8 +14,8 @@ const sameClass = (a: Scope, b: Scope): boolean => a.exchange === b.exchange && 
 const isNarrow = ({ subgroup, list }: Scope): boolean => !!(subgroup ?? list);
 
 /**
- * The subgroup and list rows that a table row for a whole class also sets. It leaves out a subgroup that the table lists
- * separately on any exchange, and all of them if the scope of another row of that class could not be read.
+ * The subgroup and list rows that a table row for a whole class also sets. It leaves out a subgroup that the table
+ * lists separately on any exchange, and all of them if the scope of another row of that class could not be read.
  */
 function narrowerRows(ruleset: Ruleset, scope: Scope, own: ParsedRow, rows: ParsedRow[]): Row[] {
   const ofClass = rows.filter(({ productClass }) => productClass === scope.productClass);
@@ -26,7 +26,7 @@ function narrowerRows(ruleset: Ruleset, scope: Scope, own: ParsedRow, rows: Pars
   );
 }
 
-/** A C-Cross tick with no percentage means 0%. If the table has no percentages at all, such a cell is left unchanged. */
+/** A C-Cross tick with no percentage means 0%. If the table has no percentages at all, the cell is left unchanged. */
 function withAllocations(values: TableValue[], hasPercentages: boolean): TableValue[] {
   return values.flatMap((value) => {
     if (!hasFigure(value.protocol, 'percent') || !isOpen(value)) return value;

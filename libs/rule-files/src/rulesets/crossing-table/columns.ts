@@ -53,7 +53,7 @@ export function isHeaderRow(row: SheetRow): boolean {
   return headings > 1 ? headings > texts.length / 2 : /^(?:BPV?M|allocation|%)\W*$/i.test(texts.join());
 }
 
-/** Each column's headings, top down. CSV leaves blanks where a heading was merged across columns, so those are filled. */
+/** Each column's headings, top down. It fills the blanks that CSV leaves where a heading spanned several columns. */
 function headingsByColumn(header: SheetRow[], width: number): string[][] {
   const columns: string[][] = [];
   for (let column = 0; column < width; column++) {

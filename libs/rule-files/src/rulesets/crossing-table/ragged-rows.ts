@@ -2,7 +2,7 @@ import type { BodyRow, CrossingTable } from './layout';
 
 const REMEDY = "Send CME's workbook, or paste the table into a spreadsheet and line it up.";
 
-/** Whether blank headings make one protocol's Futures and Options differ in width by more than a percentage's column. */
+/** Whether one protocol's Futures and Options headings differ in width by more than one (percentage) column. */
 function hasLopsidedHeader({ columns: { slots } }: CrossingTable): boolean {
   return slots.some((slot) =>
     slots.some((other) => other.protocol === slot.protocol && other.columns.length - slot.columns.length > 1),

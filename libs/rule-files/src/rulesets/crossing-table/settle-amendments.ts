@@ -26,7 +26,7 @@ function restoringChanges(ruleset: Ruleset, amended: Ruleset, source: string): C
   const context = { cited: { basis: 'stated' as const, sources: [source] }, products: [] };
   const changes: Change[] = [];
   let current = amended;
-  // A change to a class also selects its subgroups and lists, so those come after it and undo that where they differ.
+  // Class rows go first. A change to a class also hits its subgroups and lists, whose own changes then correct that.
   for (const row of amended.rows.toSorted((a, b) => Number(isClassRow(b)) - Number(isClassRow(a)))) {
     for (const type of PRODUCT_TYPES) {
       for (const protocol of PROTOCOLS) {

@@ -37,7 +37,7 @@ function effectiveDates({ preamble, remarks }: CrossingTable): string[] {
   return dated.find((days) => days.length > 0) ?? [];
 }
 
-/** The trade date for which a table speaks: its own, or else today's. */
+/** The table's own effective date, or today if it has none or the date is ambiguous. */
 export function tableDate(table: CrossingTable, today: string): string {
   const [date = today, ambiguous] = effectiveDates(table);
   return ambiguous ? today : date;
