@@ -18,7 +18,7 @@ const swc = {
 
 const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-// What the engine itself needs goes into each bundle: the client then loads nothing else, and the command starts quickly.
+// The engine's dependencies are bundled, so that the client loads nothing else and the command starts quickly.
 const ENGINE_DEPENDENCIES = ['class-validator', 'fastest-levenshtein', 'heap-js'];
 const external = Object.keys(dependencies).filter((name) => !ENGINE_DEPENDENCIES.includes(name));
 

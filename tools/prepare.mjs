@@ -4,8 +4,9 @@ import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node
 import { join } from 'node:path';
 
 /**
- * In a global install from git, npm links the package's place to its temporary clone, which it then deletes. Put an
- * empty folder back. The one `bundleDependencies` entry makes npm unpack us before, not beside, our dependencies.
+ * In a global install from git, npm symlinks the package folder to a temporary clone, which it then deletes. Replace
+ * the link with an empty folder. The one `bundleDependencies` entry makes npm unpack us before our dependencies, rather
+ * than at the same time.
  */
 function undoLinkToClone(prefix) {
   const place = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'crossbook');

@@ -1,5 +1,5 @@
-// Installs the dependencies if the lock file has changed since the last install. --installed says that npm just has.
-// It must run before anything is installed.
+// Runs `npm ci` if the lock file has changed since the last install. With --installed it only records an install that
+// npm has just done. It runs before anything is installed, so it may import only Node's own modules.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';

@@ -5,7 +5,7 @@ import type { ServerOptions } from './options';
 
 const TRANSFER_TIMEOUT_MS = 30 * 60_000;
 
-/** For the routes that move files, which the client leaves out. */
+/** For the upload and download routes that `CrossbookClient` does not cover. */
 export function createTransport(baseUrl: string, { key }: ServerOptions, publicKey?: string): Transport {
   return new Transport({ baseUrl, apiKey: key, publicKey, timeoutMs: TRANSFER_TIMEOUT_MS });
 }

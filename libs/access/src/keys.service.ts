@@ -9,7 +9,7 @@ import { hashSecret, newSecret } from './secrets';
 export const KEY_PREFIX = 'cbk_';
 const SHOWN_CHARACTERS = 10;
 const DAY_MS = 86_400_000;
-/** A shared key may not have these, or its maker could use it to pose as a second person. */
+/** Scopes refused to a key with no owner, or its creator could use it to pose as a second person. */
 const PERSONAL_SCOPES: Permission[] = ['drafts:write', 'drafts:approve', 'access:manage'];
 function keyStatus({ revokedAt, expiresAt, owner }: KeyWithOwner): KeyDto['status'] {
   if (revokedAt) return 'revoked';

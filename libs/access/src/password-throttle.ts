@@ -3,7 +3,7 @@ import type { Database, Transaction } from '@crossbook/store';
 import { hashSecret } from './secrets';
 
 const WINDOW_MS = 15 * 60_000;
-/** The lowest limit is for one name at one address, so that a stranger at one address cannot lock a user out everywhere. */
+/** The lowest limit is for one name at one address, so that one address cannot lock a user out everywhere. */
 const MAX_FAILURES = { nameAtAddress: 5, name: 50, address: 50 };
 
 /** Records an attempt before its password is checked, so that parallel attempts, on any instance, all count. */

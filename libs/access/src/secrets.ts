@@ -27,7 +27,7 @@ export async function hashPassword(password: string): Promise<string> {
   ].join('$');
 }
 
-/** With no stored hash it does the same work, so that the time taken does not tell which names exist. */
+/** It hashes even if there is no stored hash, so that timing does not reveal which user names exist. */
 export async function isPassword(password: string, stored = ''): Promise<boolean> {
   const [, cost = passwordHashing.cost.join(), salt = '', expected] = stored.split('$');
   const derived = await derive(password, salt, cost.split(',').map(Number));

@@ -7,7 +7,7 @@ import type { Actor, Role } from './permissions';
 import { hashPassword } from './secrets';
 import { NewUserRequest, UpdateUserRequest, type UserDto, type UserListDto } from './users.dto';
 
-/** How long a password from the command line works where it otherwise would not. */
+/** How long a password set from the command line works for a single sign-on user, or with passwords off. */
 export const RECOVERY_MINUTES = 60;
 
 function toDto({ id, name, role, issuer, subject, disabled, disabledByProvider, createdAt }: User): UserDto {

@@ -106,7 +106,7 @@ export class CrossbookClient {
     return this.transport.json('/v1/amendments', { query });
   }
 
-  /** All that is weak in a date's rules, and which document would settle it. */
+  /** The weakly sourced values in a date's rules, and the documents that would confirm them. */
   sources(query: AsOf & { date?: string } = {}): Promise<SourceReport> {
     return this.transport.json('/v1/sources', { query });
   }
@@ -138,7 +138,7 @@ export class CrossbookClient {
 
   /** Downloads a revision and checks its hash and signature. If `saved` is that revision, it is returned instead. */
   rulebook(query: AsOf = {}, saved?: PublishedRulebook): Promise<PublishedRulebook> {
-    // A copy from elsewhere may never have been signed, so a 304 must not vouch for it.
+    // With a public key, revalidate only a copy that this client verified. A 304 would skip the signature check.
     const held = saved && (this.downloaded.has(saved) || !this.transport.requiresSignatures) ? saved : undefined;
     const headers = held && { 'if-none-match': `W/"${held.revision}-${held.contentHash}"` };
     const read = async (response: Response): Promise<PublishedRulebook> => {

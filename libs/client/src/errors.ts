@@ -13,7 +13,7 @@ export class ProblemError extends Error {
   }
 }
 
-/** No usable answer came. */
+/** The call timed out, the service was unreachable, or its response was unusable. */
 export class ConnectionError extends Error {
   override readonly name = 'ConnectionError';
 

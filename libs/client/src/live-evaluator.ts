@@ -54,7 +54,7 @@ export class LiveEvaluator extends Evaluator {
     return { revision, source, staleSeconds, ...(confirmedAt && { confirmedAt }), ...(error && { error }) };
   }
 
-  /** Stops following, so that the process can end. It still answers. */
+  /** Stops following the change feed, so that the process can exit. It still answers from its last rulebook. */
   close(): void {
     this.closed = true;
     clearTimeout(this.timer);

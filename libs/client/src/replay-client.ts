@@ -11,7 +11,7 @@ export interface Replay {
   status: 'queued' | 'running' | 'done' | 'failed' | 'cancelled';
   /** From 0 to 1. */
   progress: number;
-  /** These come once it has ended. Only a check has `findings`. */
+  /** Set once the replay has ended. Only a check has `findings`. */
   summary?: ReportedSummary;
   findings?: FindingCounts;
   error?: ProblemDocument;
@@ -38,7 +38,7 @@ export interface ResultsQuery {
   limit?: number;
 }
 
-/** A listed result will do. `position` is needed only where a line has several. */
+/** Identifies a result; a listed result can be passed as is. `position` is needed only if a line has several. */
 export interface ResultRef {
   line: number;
   position?: number;

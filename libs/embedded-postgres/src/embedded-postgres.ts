@@ -34,7 +34,7 @@ const stillRunning = ({ folder }: Cluster): StartupError =>
     `A PostgreSQL is still running on ${folder}. Stop it, and any Crossbook that uses it, and try again.`,
   );
 
-/** The caller holds the data folder's lock, so a server that still holds this one has lost its service. */
+/** Takes the server lock. The caller holds the data folder's lock, so any server still running is an orphan. */
 async function stopOrphanAndLock(cluster: Cluster): Promise<FileLock> {
   const lock = await poll(ORPHAN_TIMEOUT_MS, async () => {
     const taken = tryLockFile(cluster.serverLockFile);

@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 
-/** The least of the limits of Linux and macOS. */
+/** The lower of the limits of Linux and macOS. */
 const MAX_SOCKET_PATH_BYTES = 103;
 
 export async function freePort(): Promise<number> {

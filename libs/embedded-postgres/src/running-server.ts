@@ -17,7 +17,10 @@ export async function tryQuery(url: string, sql: string): Promise<number> {
   }
 }
 
-/** A copy of a data folder has the same password and port on record, so look for a file that only this one has. */
+/**
+ * Whether the server at `url` runs on this cluster's files. A copy of a data folder has the same password and port, so
+ * this writes a marker file and asks the server whether it sees it.
+ */
 async function servesCluster(url: string, cluster: Cluster): Promise<boolean> {
   const name = `crossbook-${randomUUID()}`;
   try {
@@ -39,7 +42,7 @@ export async function findRunningServer(cluster: Cluster): Promise<string | unde
   return (await servesCluster(cluster.url(port), cluster)) ? cluster.url(port) : undefined;
 }
 
-/** Has the server signal itself, because its process id may mean another process here, outside its container. */
+/** Makes the server signal itself. If it is in another container, its process id may be an unrelated process here. */
 export async function requestShutdown(cluster: Cluster): Promise<void> {
   const url = await findRunningServer(cluster);
   const pid = cluster.recordedServer()?.pid;

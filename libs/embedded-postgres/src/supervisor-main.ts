@@ -13,7 +13,7 @@ let server: ChildProcess | undefined;
 let restartsEnabled = false;
 let stopping = false;
 
-/** PostgreSQL would take these for a live server's if any process now has the id in them. */
+/** PostgreSQL would refuse to start if the process id in a stale lock file has been reused. */
 function removeStaleLockFiles(dataDirectory: string): void {
   for (const name of readdirSync(dataDirectory))
     if (name === 'postmaster.pid' || name.startsWith('.s.PGSQL.')) rmSync(join(dataDirectory, name));

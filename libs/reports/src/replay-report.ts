@@ -13,7 +13,7 @@ import { crossName, describeAllocations, describePlace, formatMoment, listFindin
 export const MAX_REPORTED_CROSSES = 200;
 
 export interface ReplayReport extends ReportedReplay {
-  /** For a check, the first that need attention, violations first. For a what-if, the first that changed. */
+  /** The crosses shown in full: those that need attention, violations first, or for a what-if those that changed. */
   listed: CrossDetail[];
 }
 

@@ -14,7 +14,7 @@ export interface ReportedReplay {
   options: ScenarioChoice;
   revision: number;
   createdAt: string;
-  /** The command has neither users nor reviews. */
+  /** Absent for a local replay on the command line, which has no users or reviews. */
   createdBy?: string;
   findings?: FindingCounts;
   inputs: SourceFile[];

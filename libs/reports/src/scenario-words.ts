@@ -12,7 +12,7 @@ export const FIGURE_NAMES = {
 
 type Phrases = { [Name in keyof Required<ChangeSet>]: (value: Required<ChangeSet>[Name]) => string };
 
-/** Each follows the name of a protocol or a rule. */
+/** The phrase for each field of a change. It follows the name of a protocol or a conduct rule. */
 const SETTINGS: Phrases = {
   status: (status) => `is ${inWords(status)}`,
   percent: (percent) => `has an allocation of ${percent}%`,

@@ -12,7 +12,7 @@ export interface Measure {
 
 type Figure = Exclude<keyof Tally, 'findings' | 'probable' | 'matched'>;
 
-/** Quantities mean nothing unless some cross had a book. */
+/** The figures to report, with their labels. Quantities are left out unless some cross was matched against a book. */
 export function listFigures({ baseline, scenario }: ReportedSummary): [Figure, string][] {
   const verdicts = REPLAY_VERDICTS.map((verdict): [Figure, string] => [verdict, sentenceCase(verdict)]);
   if (baseline.matched + scenario.matched === 0) return verdicts;
@@ -47,7 +47,7 @@ export function listLineCounts({ lines }: ReportedSummary): [string, number][] {
   });
 }
 
-/** What the files could not show. */
+/** Sentences on what could not be checked from the files. */
 export function listLimits({ notChecked = {}, notes }: ReportedSummary): string[] {
   const facts = Object.entries(notChecked).map(
     ([fact, count]) => `${inWords(fact)} (${counted(count, 'cross', 'crosses')})`,

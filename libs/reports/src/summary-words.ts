@@ -50,7 +50,7 @@ function describeWeakVerdicts(kind: ReplayKind, { baseline, scenario }: Summary)
   return own + other > 0 && `${verdicts} on weak values: the notices that we hold do not confirm them.`;
 }
 
-/** Why the figures may not be the whole truth. */
+/** Warnings that the figures may be incomplete or uncertain. */
 export function describeCaveats(kind: ReplayKind, status: string, summary: Summary): string[] {
   const unread = summary.lines?.unreadable ?? summary.unreadableRows;
   return [

@@ -15,7 +15,7 @@ const LEAD = 'People sign in, and programs use keys. Once a second person can ap
 interface AccessFrameProps {
   lead?: string;
   addLabel: string;
-  /** Without it there is no button. */
+  /** If absent, the Add button is hidden. */
   onAdd?: () => void;
   children: ReactNode;
 }

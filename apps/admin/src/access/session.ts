@@ -28,7 +28,7 @@ api.use({
   },
 });
 
-/** Undefined until the service has said. */
+/** Undefined while loading. If the request fails, it falls back to passwords only. */
 export function useSignInMethods(): Schemas['SignInMethodsDto'] | undefined {
   const { data, isError } = useGet('/v1/session/methods', {});
   return data ?? (isError ? { singleSignOn: false, passwords: true } : undefined);

@@ -10,7 +10,7 @@ interface SignInFormProps {
   name?: string;
   /** With the token of a set-up link, the form creates the first admin. */
   token?: string;
-  /** Whether single sign-on stands above it, as the usual way in. */
+  /** True when single sign-on is offered above this form as the main method. */
   secondary?: boolean;
 }
 

@@ -6,7 +6,7 @@ import { curlCommand } from './curl';
 interface SameRequestProps {
   path: string;
   body?: object;
-  /** The rules asked about. A draft's are private, so the request then needs a key. */
+  /** The request's `against` parameter. Drafts are private, so a request against one needs an API key. */
   against: string | undefined;
 }
 

@@ -2,7 +2,7 @@ import { TradingCalendar, instantFromMillis, readDay } from '@crossbook/calendar
 import { useMemo } from 'react';
 import { useGet } from './queries';
 
-/** The trade date that a date counts for, as the API reckons it. With no date, that of this moment: on a Saturday, Monday's. */
+/** The trade date for a calendar date, or by default for now, as the API computes it. A Saturday gives Monday. */
 export function useTradeDate(date?: string, knownAt?: string): string | undefined {
   const holidays = useGet('/v1/holidays', { query: { knownAt } }).data?.holidays;
   const hours = useGet('/v1/trading-hours', { query: { knownAt } }).data?.tradingHours;

@@ -22,7 +22,6 @@ const DETAIL_LABELS: Record<string, string> = {
   size: 'Size in bytes',
 };
 
-/** Formats a detail of any JSON type as text. */
 function formatDetail(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (typeof value !== 'object' || value === null) return formatMoment(String(value ?? 'None'));

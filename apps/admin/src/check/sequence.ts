@@ -75,7 +75,7 @@ export function instantIn({ date = todayInChicago(), zone, messages }: Sequence,
 
 type Event = Schemas['CrossEventDto'];
 
-/** Only the details that the row's kind shows are sent. An amendment is no event, but a field of the first order. */
+/** Sends only the fields shown for the row's kind. An amendment row gives no event: `toEvents` sets `amendedAt`. */
 function toEvent(row: MessageRow, at: string): Event | undefined {
   const { event } = findMessageKind(row.kind);
   switch (event.type) {

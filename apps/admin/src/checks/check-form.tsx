@@ -11,7 +11,7 @@ import type { Replay } from '../replays/replay-frame';
 import { replayLink } from '../replays/replay-links';
 import type { Options } from '../replays/scenario-choices';
 
-/** Given `earlier`, it checks that replay's files again, with any that are dropped. */
+/** Given `earlier`, it checks that replay's files again, together with any newly added files. */
 export function CheckForm({ earlier }: { earlier?: Replay }): ReactNode {
   const navigate = useNavigate();
   const [files, setFiles] = useState<File[]>([]);

@@ -46,7 +46,7 @@ function ReviewForm({ replayId, cross: { line, position } }: CrossReviewsProps):
 export function CrossReviews({ replayId, cross }: CrossReviewsProps): ReactNode {
   const { reviews } = cross;
   const canReview = useSession().can('replays:write');
-  // The form is open while the cross has this many reviews, so it closes when one is added.
+  // The review count at which the form was opened. Adding a review changes the count, which closes the form.
   const [formAt, setFormAt] = useState(0);
   const showsForm = canReview && formAt === reviews.length;
   const another = canReview && !showsForm && (

@@ -34,7 +34,7 @@ export function ReviewTag({ state }: { state: keyof typeof LOOKS }): ReactNode {
   );
 }
 
-/** Both fields are required, so the form around them is sent only with an outcome. */
+/** Both fields are required, so the enclosing form cannot be submitted without an outcome. */
 export function ReviewFields({
   draft,
   onChange,

@@ -8,7 +8,7 @@ export interface Column<Row> {
   cell: (row: Row, index: number) => ReactNode;
   /** Figures and buttons are aligned right. A column of buttons has no visible heading. */
   kind?: 'figure' | 'nowrap' | 'buttons';
-  /** A percentage marks a column of prose. A table that has one is stacked on a narrow screen, not scrolled. */
+  /** A percentage width marks a column of long text. On a narrow screen such a table is stacked, not scrolled. */
   width?: number | string;
 }
 

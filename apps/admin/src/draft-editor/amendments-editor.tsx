@@ -13,7 +13,7 @@ interface AmendmentsEditorProps {
 }
 
 export function AmendmentsEditor({ amendments, scopes, onChange }: AmendmentsEditorProps): ReactNode {
-  // An index into the list. One past its end is a new amendment.
+  // The index of the amendment being edited. `amendments.length` means a new one.
   const [editing, setEditing] = useState<number>();
   const add = (
     <Button size="xs" variant="default" leftSection={<Plus size={14} />} onClick={() => setEditing(amendments.length)}>

@@ -26,7 +26,8 @@ function TermsEditor({ ruleset, onChange, protocol }: RulesetEditorProps & { pro
       protocols: { ...others, [protocol]: { basis: 'stated', sources: [ruleset.advisory], ...terms, ...changes } },
     });
 
-  // Typing 10 passes through 1, so each keystroke starts again from the ruleset as it was before the first.
+  // Each keystroke is applied to the ruleset as it was before typing began. Otherwise typing 10 would first apply 1,
+  // and then also change the cells that already had 1.
   const [typing, setTyping] = useState<{ start: Ruleset; figures: Figures; rows: Ruleset['rows'] }>();
   const current = typing?.rows === ruleset.rows ? typing : undefined;
   const setFigures = (typed: Figures): void => {

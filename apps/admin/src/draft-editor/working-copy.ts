@@ -25,7 +25,10 @@ export interface WorkingCopy {
   save: UseMutationResult<unknown, Error, Unsaved>;
 }
 
-/** Reads the draft before its content. If someone saves in between, we hold the older version, so our save is refused. */
+/**
+ * Fetches the version before the content. If someone saves in between, our version is the older one, so our save is
+ * refused and cannot overwrite theirs.
+ */
 export async function readDraft(id: string): Promise<SavedDraft> {
   const params = { path: { id } };
   const draft = await unwrapResponse(api.GET('/v1/drafts/{id}', { params }));

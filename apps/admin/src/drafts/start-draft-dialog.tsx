@@ -22,7 +22,7 @@ export const START_KINDS = Object.keys(KINDS) as Kind[];
 interface StartDraftDialogProps {
   kind: Kind;
   from: string | undefined;
-  /** The missing advisory that a new one starts as. */
+  /** A missing advisory, to prefill the form for a new one. */
   missing: string | undefined;
   /** The tab at which the draft opens. */
   tab: string | undefined;
@@ -43,7 +43,7 @@ export function StartDraftDialog({
   const revisions = useGet('/v1/revisions', {}, { enabled: kind === 'revert' }).data?.revisions.slice(1) ?? [];
   const [form, setForm] = useState<Schemas['CreateDraftRequest']>({
     reason: missing ? `Enter ${missing}` : '',
-    // A notice with no number is listed under a description.
+    // A missing notice with no number is listed by a description, which cannot be used as the advisory number.
     advisory: missing?.includes(' ') ? undefined : missing,
     fills: missing,
   });

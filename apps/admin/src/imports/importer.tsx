@@ -65,7 +65,7 @@ export function Importer({ into }: { into?: Draft }): ReactNode {
           ...asUpload(file as File),
         }),
       ),
-    // An import moves the draft to its next version, after which this request would be refused.
+    // No preview during an import: it raises the draft's version, so the preview request would be refused.
     enabled: kind === 'rules' && !!file && !upload.isPending,
     gcTime: 0,
   });

@@ -12,7 +12,7 @@ import { DateField } from '../inputs/date-field';
 import { FileDrop } from '../inputs/file-drop';
 import { TextField } from '../inputs/value-fields';
 
-/** What the service adds to its refusal when it cannot read a field. */
+/** Extra fields of the error response, sent when the service cannot read a field of the notice. */
 interface Question {
   found: Schemas['NoticeHeadingDto'];
   hasText: boolean;

@@ -15,7 +15,7 @@ interface DateFieldProps extends Omit<DateInputProps, 'value' | 'onChange' | 'ma
   onErrorChange?: (hasError: boolean) => void;
 }
 
-/** Half-typed text is no date either, so the error waits for a pause. */
+/** Half-typed text is never a valid date, so the error is shown only after this pause in typing. */
 const PAUSE_MS = 700;
 
 const read = (text: string): string | undefined => readTypedDate(text, todayInChicago());
@@ -26,7 +26,7 @@ function findError(typed: string, maxDate: string | undefined): string {
   return typed.trim() && 'That is not a date. Type it as 2016-07-12, 7/12/2016 or July 12, 2016.';
 }
 
-/** Reads a date as people type it, and shows the reading, since 03/04 is a different day in Chicago and in London. */
+/** Parses a freely typed date and shows how it was read, since 03/04 differs between Chicago and London. */
 export function DateField({ value, onChange, onErrorChange, ...props }: DateFieldProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState('');

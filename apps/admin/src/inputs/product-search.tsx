@@ -34,7 +34,7 @@ export function ProductSearch({ value, type, onChange, ...box }: ProductSearchPr
     setTyped(undefined);
     combobox.closeDropdown();
   };
-  // It searches again, since the matches on screen may be those of an earlier keystroke.
+  // Searches again, since the matches on screen may be for an earlier keystroke.
   const submit = async (onPoorMatch: 'offer' | 'ask'): Promise<void> => {
     const text = typed?.trim().toUpperCase();
     if (!text) return setTyped(undefined);

@@ -13,7 +13,7 @@ interface TextFormat<Value> {
   allows?: RegExp;
 }
 
-/** Keeps the typed text while it parses to the current value, so that "1." or "ZN, " is not reformatted while typing. */
+/** Keeps the typed text while it parses to the current value, so that "1." or "ZN, " is not reformatted. */
 function ParsedField<Value>({
   value,
   onChange,

@@ -31,7 +31,7 @@ function listDuties(words: DutyWords, conduct: readonly ConductRule[]): Duty[] {
   });
 }
 
-/** What the parties must do besides follow a protocol, given the conduct rules in force and the protocols they may use. */
+/** What the parties must do besides follow a protocol, given the conduct rules and the permitted protocols. */
 export function findDuties(conduct: readonly ConductRule[], protocols: Protocol[]): Duty[] {
   const hedging = protocols.includes('C') ? listDuties(HEDGING_A_C_CROSS, conduct) : [];
   const ban = conduct.find(({ rule }) => rule === 'order-on-information');

@@ -16,7 +16,7 @@ export type QuestionField =
 
 interface QuestionBarProps {
   state: UrlState<QuestionField>;
-  /** What the answer on screen is about. */
+  /** The product of the answer on screen. */
   answered: ProductRef | undefined;
   update: SetUrlState<QuestionField>;
   onDateErrorChange: (hasError: boolean) => void;

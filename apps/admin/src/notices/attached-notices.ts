@@ -3,7 +3,7 @@ import { useSession } from '../access/session';
 import { useGet } from '../api/queries';
 import type { Schemas } from '../api/client';
 
-/** The advisory whose notice is on screen. Its citations scroll that notice, and leave the page as it is. */
+/** The advisory whose notice is on screen. Clicking a citation of it scrolls the notice instead of navigating. */
 export const ShownNotice = createContext<string | undefined>(undefined);
 
 /** The notice attached to an advisory, if there is one and this user may read it. */

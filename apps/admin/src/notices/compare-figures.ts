@@ -31,8 +31,8 @@ function cellFigures(ruleset: Ruleset, protocol: Protocol): Figure[] {
 }
 
 /**
- * A notice's figure differs if no cell has it. One of our waits differs if the notice gives that protocol only others.
- * Our percentages never do, since a notice names only those that it changes.
+ * Flags a figure in the notice that no cell has, and a wait of ours that is not among the notice's waits for that
+ * protocol, if it gives any. Our percentages are never flagged, since a notice names only those that it changes.
  */
 export function compareFigures(found: NoticeFigure[], ruleset: Ruleset): FigureComparison[] {
   const rows = PROTOCOLS.map((protocol): FigureComparison => {

@@ -18,7 +18,7 @@ type NoticeDocument = Schemas['DocumentDto'];
 interface NoticePanelProps {
   hash: string;
   ruleset: Ruleset;
-  /** Whether it has the page to itself. */
+  /** True when the panel is alone on the page. */
   tall?: boolean;
 }
 
@@ -27,7 +27,7 @@ const VIEWS = [
   { value: 'blackline', label: 'Blackline' },
 ];
 
-/** A PDF breaks its lines at the width of its own page, in mid-sentence. */
+/** Rejoins sentences that the PDF wrapped at its page width. */
 const reflow = (text: string): string => text.replace(/(?<=\S)\n(?=[a-z(])/g, ' ').replaceAll('\t', ' \t');
 
 function NoticeText({

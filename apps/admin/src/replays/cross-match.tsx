@@ -30,7 +30,7 @@ function writeLevels(levels: Schemas['BookOrderDto'][] = []): string {
   return writeRows(rows, LEVEL_FIELDS);
 }
 
-/** The cross and its books on the Simulate page, which needs a product and not only a class. */
+/** A link that opens the cross and its books in Simulate. Undefined if only the product's class is known. */
 function linkToLadder({ product, productCode, tradeDate, matchInput, baseline, scenario }: Cross): string | undefined {
   const name = productCode ?? (isUserDefinedSpread(product) ? product : undefined);
   if (!matchInput || !name) return undefined;
@@ -57,7 +57,7 @@ function linkToLadder({ product, productCode, tradeDate, matchInput, baseline, s
   return linkTo('/simulate', state);
 }
 
-/** What each side of a cross got from its real book, and the way to that book. */
+/** How each side of a cross filled against its recorded book, with a link to Simulate. */
 export function CrossMatch({ cross, isCheck }: { cross: Cross; isCheck: boolean }): ReactNode {
   if (!cross.matchInput) return null;
   const compared = isCheck ? (['baseline'] as const) : (['baseline', 'scenario'] as const);

@@ -8,10 +8,10 @@ import { counted, formatCount } from '../design/words';
 
 type Summary = Schemas['ReplaySummaryDto'];
 
-/** What became of each line of the file, and what the file could not show. */
+/** The file's line counts by class, and what could not be checked from the file. */
 export function FileAccount({ summary }: { summary: Summary }): ReactNode {
   const { lines, skipped } = summary;
-  // An older replay counted only the lines that it skipped.
+  // Replays stored by older releases have only the counts of skipped lines.
   const counts: Partial<LineCounts> = lines ?? skipped;
   const classes = Object.entries(LINE_CLASSES).flatMap(([name, label]) => {
     const count = counts[name as keyof LineCounts];

@@ -14,7 +14,7 @@ import type { Options } from './scenario-choices';
 import { ScenarioFields } from './scenario-fields';
 import { SweepFields } from './sweep-fields';
 
-/** Given `earlier`, it reuses that replay's files, and any that are dropped are added. */
+/** Given `earlier`, it reuses that replay's files, together with any newly added files. */
 function ReplayForm({ earlier }: { earlier?: Schemas['ReplayDto'] }): ReactNode {
   const navigate = useNavigate();
   const [files, setFiles] = useState<File[]>([]);

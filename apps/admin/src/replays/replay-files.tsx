@@ -54,7 +54,7 @@ export function MatchedOrderCounts({ summary: { matchedOrders } }: { summary: Su
   );
 }
 
-/** What each of several files was taken for. */
+/** The detected kind of each file, for a replay of several. */
 export function ReplayFiles({ summary: { files } }: { summary: Summary }): ReactNode {
   if (!files) return null;
   return (

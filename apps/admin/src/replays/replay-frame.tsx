@@ -13,7 +13,7 @@ import { againLink, isUnderWay, replayLink } from './replay-links';
 
 export type Replay = Schemas['ReplayDto'];
 
-/** Loads the replay that the address names until it has ended. One of the other kind is shown on its own page. */
+/** Polls the replay in the URL until it ends. Redirects if a check is opened as a what-if, or the reverse. */
 export function LoadedReplay({
   kind,
   children,
@@ -80,7 +80,7 @@ function Caveats({ kind, status, summary }: Replay): ReactNode {
   );
 }
 
-/** Its progress or its failure, and what to bear in mind about its figures. */
+/** A replay's progress or error, and the caveats on its figures. */
 export function ReplayState({ replay }: { replay: Replay }): ReactNode {
   const { error, summary } = replay;
   return (

@@ -6,7 +6,7 @@ export const SECTIONS = { check: '/checks', 'what-if': '/replays' };
 
 export const replayLink = ({ id, kind }: Replay): string => `${SECTIONS[kind]}/${id}`;
 
-/** To the form that runs the same files again. */
+/** A link to the form that runs the same files again. */
 export const againLink = ({ id, kind }: Replay): string =>
   `${kind === 'check' ? '/checks' : '/replays/new'}?again=${id}`;
 

@@ -15,7 +15,7 @@ interface TimelineProps {
   getHref: (advisoryOrDate: string) => string;
 }
 
-/** The advisories in order, each with the dates of its amendments. The line is dotted from each notice that we do not hold until the next that we do. */
+/** The advisories in order, with their amendments' dates. The line is dotted where notices are missing. */
 export function Timeline({ rulesets, chosen, getHref }: TimelineProps): ReactNode {
   const isDate = parseDay(chosen) !== undefined;
   const list = useRef<HTMLOListElement>(null);

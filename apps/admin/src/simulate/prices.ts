@@ -10,7 +10,7 @@ import { among, type UrlState } from '../inputs/url-state';
 
 /** Reads and shows prices as one product is quoted. */
 export interface Prices {
-  /** A decimal. Text that is no price stays as it is, for the service to refuse. */
+  /** Converts a typed price to a decimal. Invalid text is returned unchanged, for the service to refuse. */
   read(typed: string): string;
   /** In the product's fractions, if it has them and the price falls on one. */
   asFraction(decimal: string): string | undefined;
@@ -37,6 +37,6 @@ function pricesIn(notation: InstrumentNotation): Prices {
 export function usePrices({ product = '', type }: UrlState<'product' | 'type'>): Prices {
   const params = { path: { code: product }, query: { type: among(PRODUCT_TYPES, type) } };
   const { data } = useGet('/v1/products/{code}', params, { enabled: product !== '', placeholderData: undefined });
-  // Until the product is known, an apostrophe could be either mark, so nothing is read.
+  // Until the product has loaded, an apostrophe could mark a fraction or thousands, so such a price is left as typed.
   return pricesIn(data ? data.priceNotation : 'mixed');
 }

@@ -82,7 +82,7 @@ function readEvents(text: string | undefined, prices: Prices): Schemas['BookEven
   });
 }
 
-/** What happens while the cross waits: other people's orders, or else the book that they left. */
+/** The request fields for the wait: other people's orders, or else a snapshot of the book at execution. */
 function readWait(
   scenario: Scenario,
   prices: Prices,

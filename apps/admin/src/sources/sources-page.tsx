@@ -45,7 +45,7 @@ const COLUMNS: Column<Schemas['WeakPointDto']>[] = [
   },
 ];
 
-/** Where a document is entered. A table goes into the draft of a new advisory, if one is open. */
+/** A link to the page for entering a needed document. A table goes into an open new-advisory draft, if any. */
 function useEntryLink({ kind, missingAdvisory }: NeededDocument): { label: string; to: string } {
   const drafts = useGet('/v1/drafts', { query: { status: 'open' } }, { enabled: kind === 'table' }).data?.drafts;
   const draft = drafts?.find((each) => each.kind === 'new-advisory');

@@ -50,8 +50,8 @@ export class AccessService {
   }
 
   /**
-   * Sets `request.actor`, or throws a problem. It is synchronous, except for an unknown key or login: another instance
-   * may have just created that, so it returns a promise, and reloads the credentials before it decides.
+   * Sets `request.actor`, or throws a problem. It is synchronous unless the key or session is unknown. Another instance
+   * may have just created that one, so it then returns a promise and reloads the credentials before deciding.
    */
   check(request: FastifyRequest, needed: Requirement): Promise<void> | void {
     const presented = readCredential(request);

@@ -30,7 +30,7 @@ export class SetUpService {
     return this.settings.CROSSBOOK_PASSWORDS && (await this.database.users.count()) === 0;
   }
 
-  /** Earlier tokens stay good, since instances that start together each print their own. */
+  /** Earlier tokens stay valid, since instances that start together each print their own. */
   async issueToken(): Promise<string> {
     const token = newSecret();
     const expiresAt = new Date(Date.now() + SET_UP_HOURS * 3_600_000);

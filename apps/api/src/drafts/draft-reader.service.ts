@@ -55,7 +55,7 @@ function toDraftSummary(draft: DraftSummary, latestRevision: number): DraftSumma
 }
 
 function toPreview({ draft, base: { data }, proposal }: OpenedDraft): DraftPreviewDto {
-  // Attaching a notice is change enough.
+  // A draft that only attaches a notice is not flagged as `no-change`.
   const lints = lintProposal(data, proposal).filter(({ code }) => code !== 'no-change' || !draft.noticeHash);
   return { lints, diff: diffRulebooks(data, proposal.content) };
 }

@@ -59,7 +59,6 @@ function toConflictProblem(conflicts: string[], revision: number): Problem {
   });
 }
 
-/** Writes drafts. */
 @Injectable()
 export class DraftsService {
   constructor(

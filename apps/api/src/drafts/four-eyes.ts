@@ -3,7 +3,10 @@ import type { Draft, Repositories } from '@crossbook/store';
 
 const APPROVING_ROLES = ROLES.filter((role) => ROLE_PERMISSIONS[role].includes('drafts:approve'));
 
-/** Whether any approver but the first writer exists. Later writers count, or editing would be a way to skip approval. */
+/**
+ * Approval is needed if any enabled approver other than the draft's first writer exists. Approvers who edited it later
+ * still count, or editing would be a way to skip approval.
+ */
 export async function needsApproval(repositories: Repositories, { writerIds }: Draft): Promise<boolean> {
   return (await repositories.users.countEnabled(APPROVING_ROLES, writerIds.slice(0, 1))) > 0;
 }

@@ -14,14 +14,14 @@ interface Subscriber {
   endsAt: number;
   /** The last revision that it was sent. */
   lastSent: number;
-  /** The format of the download that it checks hashes against. */
+  /** The rulebook format that its events' `contentHash` is for. */
   format: number;
 }
 
 const HEARTBEAT_MS = 5000;
 const BUFFER_BYTES = 2048;
 const MAX_SUBSCRIBERS = 2000;
-/** A client that is still there connects again, and misses nothing. */
+/** Streams are closed after this long. A live client reconnects with Last-Event-ID, and misses nothing. */
 const MAX_OPEN_MS = 3_600_000;
 
 /** Server-sent events of new revisions. */

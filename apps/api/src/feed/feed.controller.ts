@@ -23,7 +23,7 @@ import { ChangeFeedService } from './change-feed.service';
 import { RulebookDownloadsService } from './rulebook-downloads.service';
 import { upcomingChanges } from './upcoming';
 
-/** A stream of the pack keeps its revision in memory, even after the cache has dropped it. */
+/** Memory reserved for each conformance download, which keeps its revision alive even after cache eviction. */
 const CONFORMANCE_BYTES = 4 * MIB;
 
 class ChangesQuery {

@@ -35,7 +35,7 @@ async function applyRole(transaction: Transaction, before: User, role: Role | un
   return user;
 }
 
-/** The accounts of people whom the provider has identified. Only the issuer and subject find one, never a name. */
+/** Single sign-on accounts. They are looked up by issuer and subject, never by name. */
 @Injectable()
 export class AccountsService {
   constructor(private readonly database: Database) {}

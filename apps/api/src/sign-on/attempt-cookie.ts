@@ -28,7 +28,10 @@ export function readAttempt({ headers }: FastifyRequest): Attempt | undefined {
   return state && nonce && codeVerifier ? { state, nonce, codeVerifier, next: toOwnPage(next) } : undefined;
 }
 
-/** A Set-Cookie header that keeps an attempt, or with none forgets it. It is Lax, as the way back is from another site. */
+/**
+ * A Set-Cookie header that stores an attempt, or with none clears it. It is SameSite=Lax, since the provider redirects
+ * back from another site.
+ */
 export function attemptCookie(settings: Settings, attempt?: Attempt): string {
   const value = attempt ? [attempt.state, attempt.nonce, attempt.codeVerifier, attempt.next].join(' ') : '';
   return fastifyCookie.serialize(COOKIE, value, {

@@ -19,7 +19,7 @@ export interface Identity {
   claims: Claims;
 }
 
-/** It is an ES module, and most installations never need it. */
+/** Loaded on demand: openid-client is an ES module, and most installations never need it. */
 const loadLibrary = (): Promise<typeof OpenId> => import('openid-client');
 
 /** The firm's OpenID Connect provider. It is first contacted at a sign-in, so its outage never stops a start. */
@@ -61,7 +61,7 @@ export class OpenIdProvider {
     return { issuer: claims.iss, subject: claims.sub, claims: { ...userInfo, ...claims } };
   }
 
-  /** Some providers give the roles only for a scope of the claim's name, and others refuse a scope that they lack. */
+  /** Some providers send roles only if a scope named after the claim is requested. Others refuse unknown scopes. */
   private chooseScopes({ scopes_supported: supported = USUAL_SCOPES }: OpenId.ServerMetadata): string {
     const { scopes, rolesClaim } = this.settings;
     const wanted = scopes?.split(/[\s,]+/) ?? [...USUAL_SCOPES, rolesClaim].filter((each) => supported.includes(each));

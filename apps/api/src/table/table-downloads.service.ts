@@ -22,7 +22,7 @@ export class TableDownloadsService {
 
   constructor(private readonly settings: Settings) {}
 
-  /** One at a time, so that callers cannot have many tables half written at once. */
+  /** Calls are queued, so that only one table is being built in memory at a time. */
   get(rulebook: Rulebook, tradeDate: TradeDate, format: TableFormat): Promise<Download> {
     const turn = this.lastTurn.then(async () => {
       const key = `${rulebook.revision} ${tradeDate.text} ${format}`;

@@ -10,7 +10,7 @@ import { Operation } from '../http/operation';
 import { RulebookResolver } from '../rulebook/rulebook-resolver.service';
 import { TableDownloadsService } from './table-downloads.service';
 
-/** A row as JSON, rounded up. An answer keeps its table in memory even after the cache has dropped it. */
+/** The JSON size of a row, rounded up. Memory is reserved since a response keeps its table alive after eviction. */
 const ROW_BYTES = 1024;
 
 @ApiTags('Offline use')

@@ -7,7 +7,7 @@ import type { Receiver } from './receivers';
 export const ATTEMPT_SECONDS = 10;
 const MAX_TEXT_LENGTH = 500;
 
-/** One line, in which what a user wrote cannot become a chat's mention or a disguised link. */
+/** Makes user text one line that a chat app cannot render as a mention or a disguised link. */
 export function toChatLine(text: string): string {
   const characters = [...text.replace(/[\s\p{Cc}]+/gu, ' ').trim()];
   const line = characters.slice(0, MAX_TEXT_LENGTH).join('') + (characters.length > MAX_TEXT_LENGTH ? '…' : '');

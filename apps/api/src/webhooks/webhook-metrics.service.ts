@@ -31,7 +31,7 @@ export class WebhookMetricsService {
     this.attempts.inc({ receiver: id, host, outcome });
   }
 
-  /** Read ahead of a scrape, which must not wait on the database. */
+  /** Updates the gauges in advance, so that a metrics scrape never waits on the database. */
   async refresh({ id, host }: Receiver): Promise<void> {
     const counts = await this.database.webhooks.count(id);
     for (const status of DELIVERY_STATUSES) this.deliveries.set({ receiver: id, host, status }, counts[status]);

@@ -15,12 +15,12 @@ const POLL_MS = 1000;
 const UPKEEP_MS = 60_000;
 const KEEP_MS = 30 * 86_400_000;
 const LEASE_SECONDS = 2 * ATTEMPT_SECONDS;
-/** For each receiver, so that a slow one holds up no other. */
+/** Concurrent deliveries for each receiver, so that a slow one does not delay the others. */
 const MAX_UNDER_WAY = 10;
 /** The wait after each failed attempt: soon at first, then hourly for three days. */
 const RETRY_SECONDS = [3, 15, 60, 300, 900, ...Array<number>(72).fill(3600)];
 
-/** Delivers queued webhooks to the receivers that this instance's settings name. Any number of instances may. */
+/** Delivers queued webhooks to the receivers in this instance's settings. Safe to run on several instances. */
 @Injectable()
 export class WebhookSenderService implements OnApplicationBootstrap, OnModuleDestroy {
   readonly receivers: Receiver[];
@@ -64,7 +64,7 @@ export class WebhookSenderService implements OnApplicationBootstrap, OnModuleDes
     }
   }
 
-  /** Runs each minute, and at each new revision. Every instance announces the same rules, and the queue keeps one. */
+  /** Runs each minute, and at each new revision. Every instance queues the same events, and the queue deduplicates. */
   private async keepUp(): Promise<void> {
     const { latest } = this.revisions;
     if (latest.revision === this.lastUpkeep.revision && Date.now() - this.lastUpkeep.at < UPKEEP_MS) return;
@@ -98,7 +98,7 @@ export class WebhookSenderService implements OnApplicationBootstrap, OnModuleDes
     await this.database.webhooks.markFailed(delivery, failure, RETRY_SECONDS[attempts - 1]);
   }
 
-  /** An outage is logged elsewhere, and the work waits for its end. */
+  /** Ignores database outages, which are logged elsewhere. The next poll retries the work. */
   private logFailure(work: Promise<void>): Promise<void> {
     return work.catch((error: unknown) => {
       if (!isDatabaseDown(error) && !isDatabaseReadOnly(error))

@@ -23,7 +23,7 @@ function toDto(delivery: DeliveryWithReceiver): WebhookDeliveryDto {
   };
 }
 
-/** What an admin can see of webhooks, and do. Only the settings can name an address. */
+/** The admin operations on webhooks. Receiver URLs come only from the settings, never from the API. */
 @Injectable()
 export class WebhooksService {
   constructor(

@@ -15,7 +15,7 @@ const MEASURES = {
 const formatTally = (tally: Tally): string[] =>
   Object.keys(MEASURES).map((name) => formatCount(tally[name as keyof typeof MEASURES]));
 
-/** Every class, empty ones too, so that the reader sees all that a line can be. */
+/** Lists every class of line, even with a count of zero, so that the reader sees which classes exist. */
 function formatLines(lines: LineCounts): string {
   const rows = Object.entries(LINE_CLASSES).map(([name, label]) => [
     label,

@@ -33,7 +33,7 @@ export async function openLocalFiles({ file, instruments, marketData }: ReplayPa
     ...instruments.map((path) => ({ path, role: 'instruments' as const })),
     ...marketData.map((path) => ({ path, role: 'market-data' as const })),
   ];
-  // A folder for each day may hold files of the same names.
+  // Use full paths as names if base names clash, as they may with one folder for each day.
   const namesDiffer = new Set(given.map(({ path }) => basename(path))).size === given.length;
   return Promise.all(given.map(({ path, role }) => openLocalFile(path, namesDiffer ? basename(path) : path, role)));
 }

@@ -3,7 +3,7 @@ import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 
-/** By the form field that each goes in. */
+/** File paths, keyed by the upload's form field. */
 export type ReplayPaths = Record<'file' | 'instruments' | 'marketData', string[]>;
 
 export interface ReplayJob {
