@@ -15,7 +15,8 @@ const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 
 /** `month` runs from 1; 13 is January of the next year. */
 export function dayOf(year: number, month: number, dayOfMonth: number): Day {
   const past = year - 1;
-  const leapDays = Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400);
+  // `| 0` rounds down, and lets V8 divide as integers.
+  const leapDays = ((past / 4) | 0) - ((past / 100) | 0) + ((past / 400) | 0);
   const inYear = (DAYS_BEFORE_MONTH[month - 1] ?? NaN) + (month > 2 && isLeapYear(year) ? 1 : 0);
   return past * 365 + leapDays + inYear + dayOfMonth - 1 - DAYS_BEFORE_1970;
 }
@@ -46,12 +47,19 @@ export function digitsAt(text: string, start: number, length: number): number {
   return value;
 }
 
+/** As `digitsAt` with a length of 2, without its loop. */
+export function twoDigitsAt(text: string, start: number): number {
+  const tens = text.charCodeAt(start) - 48;
+  const units = text.charCodeAt(start + 1) - 48;
+  return tens >= 0 && tens <= 9 && units >= 0 && units <= 9 ? tens * 10 + units : NaN;
+}
+
 /** The date in the first ten characters. */
 export function leadingDay(text: string): Day | undefined {
   if (text[4] !== '-' || text[7] !== '-') return undefined;
-  const year = digitsAt(text, 0, 4);
-  const month = digitsAt(text, 5, 2);
-  const dayOfMonth = digitsAt(text, 8, 2);
+  const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
+  const month = twoDigitsAt(text, 5);
+  const dayOfMonth = twoDigitsAt(text, 8);
   if (!(year >= FIRST_YEAR && year <= LAST_YEAR && month >= 1 && month <= 12 && dayOfMonth >= 1)) return undefined;
   const day = dayOf(year, month, dayOfMonth);
   return dayOfMonth <= 28 || day < dayOf(year, month + 1, 1) ? day : undefined;

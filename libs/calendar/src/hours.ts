@@ -1,5 +1,5 @@
 import { chicagoClock, chicagoTimeOn, nextClockTime, secondOfDay } from './chicago';
-import { digitsAt, type Day } from './day';
+import { twoDigitsAt, type Day } from './day';
 import type { Instant } from './instant';
 
 /** Chicago clock times as HH:MM: from `from` up to, but not including, `to`. They may span midnight. */
@@ -10,7 +10,7 @@ export interface Hours {
 
 export const CLOCK_TIME = /^([01]\d|2[0-3]):[0-5]\d$/;
 
-export const secondsPastMidnight = (time: string): number => digitsAt(time, 0, 2) * 3600 + digitsAt(time, 3, 2) * 60;
+export const secondsPastMidnight = (time: string): number => twoDigitsAt(time, 0) * 3600 + twoDigitsAt(time, 3) * 60;
 
 export function isWithinHours(instant: Instant, hours: Hours): boolean {
   const second = secondOfDay(chicagoClock(instant));

@@ -16,5 +16,5 @@ export {
   type Instant,
 } from './instant';
 export type { Schedule, TradingBreak } from './schedule';
-export { TradingCalendar, sessionOf, type TradeDate } from './trading-calendar';
+export { TradingCalendar, sessionOf, type TradeDate, type TradingTime } from './trading-calendar';
 export { readWrittenDate } from './written-date';

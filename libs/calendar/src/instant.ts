@@ -1,5 +1,5 @@
 import { invalid, quote } from '@crossbook/problems';
-import { SECONDS_PER_DAY, digitsAt, formatDay, leadingDay } from './day';
+import { SECONDS_PER_DAY, digitsAt, formatDay, leadingDay, twoDigitsAt } from './day';
 
 /** A moment, exact to the nanosecond. Two integers, because BigInt arithmetic is too slow for the lookup path. */
 export interface Instant {
@@ -15,8 +15,8 @@ function offsetSecondsAt(text: string, index: number): number {
   const sign = text[index];
   if (sign === 'Z' || sign === 'z') return index + 1 === text.length ? 0 : NaN;
   if ((sign !== '+' && sign !== '-') || text[index + 3] !== ':' || index + 6 !== text.length) return NaN;
-  const hours = digitsAt(text, index + 1, 2);
-  const minutes = digitsAt(text, index + 4, 2);
+  const hours = twoDigitsAt(text, index + 1);
+  const minutes = twoDigitsAt(text, index + 4);
   if (!(hours < 24 && minutes < 60)) return NaN;
   return (sign === '-' ? -60 : 60) * (hours * 60 + minutes);
 }
@@ -26,9 +26,9 @@ export function parseInstant(text: string): Instant | undefined {
   const day = leadingDay(text);
   const separator = text[10];
   if (day === undefined || (separator !== 'T' && separator !== 't' && separator !== ' ')) return undefined;
-  const hour = digitsAt(text, 11, 2);
-  const minute = digitsAt(text, 14, 2);
-  const second = digitsAt(text, 17, 2);
+  const hour = twoDigitsAt(text, 11);
+  const minute = twoDigitsAt(text, 14);
+  const second = twoDigitsAt(text, 17);
   if (text[13] !== ':' || text[16] !== ':' || !(hour < 24 && minute < 60 && second < 60)) return undefined;
 
   let end = END_OF_SECONDS;

@@ -1,4 +1,4 @@
-import { chicagoClock, chicagoTimeOn, secondOfDay } from './chicago';
+import { chicagoTimeOn, secondOfDay } from './chicago';
 import { SECONDS_PER_DAY, weekdayOf, type Day } from './day';
 import { WEEKDAYS, type Weekday } from './holidays';
 import { secondsPastMidnight } from './hours';
@@ -34,12 +34,14 @@ const withinWeek = (seconds: number): number => (seconds + SECONDS_PER_WEEK) % S
 const secondOfWeek = (weekday: Weekday, time: string): number =>
   WEEKDAYS.indexOf(weekday) * SECONDS_PER_DAY + secondsPastMidnight(time);
 
-/** A schedule made ready for lookups. */
+/** A schedule made ready for lookups. A `clock` is a reading of `chicagoClock`. */
 export class TradingWeek {
   readonly roll: number;
   readonly oneSessionPerTradeDate: boolean;
   /** In seconds from Sunday's midnight. */
   private readonly breaks: { start: number; length: number }[];
+  /** 1 for each minute of the week, from Sunday's midnight, that lies in a break. */
+  private readonly closedMinutes = new Uint8Array(SECONDS_PER_WEEK / 60);
 
   constructor({ roll, breaks, oneSessionPerTradeDate }: Pick<Schedule, 'roll' | 'breaks' | 'oneSessionPerTradeDate'>) {
     this.roll = secondsPastMidnight(roll);
@@ -51,22 +53,23 @@ export class TradingWeek {
         return { start, length: endsOn ? length : length % SECONDS_PER_DAY };
       }),
     );
+    for (const { start, length } of this.breaks) {
+      for (let second = start; second < start + length; second += 60) this.closedMinutes[withinWeek(second) / 60] = 1;
+    }
   }
 
-  /** The calendar day of the first roll after the instant. */
-  nextRollDay(instant: Instant): Day {
-    return Math.floor((chicagoClock(instant) - this.roll) / SECONDS_PER_DAY) + 1;
+  /** The calendar day of the first roll after that time. */
+  nextRollDay(clock: number): Day {
+    return Math.floor((clock - this.roll) / SECONDS_PER_DAY) + 1;
   }
 
-  isOpen(instant: Instant): boolean {
-    const second = this.secondInWeek(chicagoClock(instant));
-    return !this.breaks.some(({ start, length }) => withinWeek(second - start) < length);
+  isOpen(clock: number): boolean {
+    return this.closedMinutes[Math.floor(this.secondInWeek(clock) / 60)] === 0;
   }
 
   /** When the next break starts, if there are any. */
-  nextBreakAfter(instant: Instant): Instant | undefined {
+  nextBreakAfter(clock: number): Instant | undefined {
     if (this.breaks.length === 0) return undefined;
-    const clock = chicagoClock(instant);
     const second = this.secondInWeek(clock);
     const next = clock + Math.min(...this.breaks.map(({ start }) => withinWeek(start - second) || SECONDS_PER_WEEK));
     return chicagoTimeOn(Math.floor(next / SECONDS_PER_DAY), secondOfDay(next));

@@ -1,5 +1,5 @@
-import { BoundedCache } from '@crossbook/cache';
-import { chicagoTimeOn } from './chicago';
+import { DayCache } from './day-cache';
+import { chicagoClock, chicagoTimeOn } from './chicago';
 import { formatDay, readDay, weekdayOf, yearOf, type Day } from './day';
 import { holidayDay, type Holiday } from './holidays';
 import { compareInstants, type Instant } from './instant';
@@ -8,6 +8,14 @@ import { TradingWeek, type Schedule } from './schedule';
 export interface TradeDate {
   readonly day: Day;
   readonly text: string;
+}
+
+/** A trade date, or an instant in it. */
+export interface TradingTime {
+  readonly tradeDate: TradeDate;
+  readonly instant?: Instant;
+  /** Whether the instant falls in a break of the weekly schedule. */
+  readonly isClosed?: boolean;
 }
 
 /** What decides a product's schedule. */
@@ -26,18 +34,17 @@ interface DatedWeek {
 
 /** Applies where no schedule does, as in a revision that was stored without any. */
 const DEFAULT_WEEK = new TradingWeek({ roll: '17:00', breaks: [] });
-const TRADE_DATE_BYTES = 100;
 
 /** The calendar day on which the instant's session ends, by the usual 17:00 roll. For readers that have no rulebook. */
 export function sessionOf(instant: Instant): Day {
-  return DEFAULT_WEEK.nextRollDay(instant);
+  return DEFAULT_WEEK.nextRollDay(chicagoClock(instant));
 }
 
 const specificity = ({ exchange, productClass }: Schedule): number => (productClass ? 2 : 0) + (exchange ? 1 : 0);
 
 /** Trade dates, sessions and trading hours. Without a `product`, a method uses the schedule for all products. */
 export class TradingCalendar {
-  private readonly tradeDates = new BoundedCache<Day, TradeDate>();
+  private readonly tradeDates = new DayCache<TradeDate>();
   /** The most specific first, and of those the latest. */
   private readonly weeks: DatedWeek[];
 
@@ -63,33 +70,40 @@ export class TradingCalendar {
       let open = day;
       while (this.closure(open)) open++;
       tradeDate = { day: open, text: formatDay(open) };
-      this.tradeDates.set(day, tradeDate, TRADE_DATE_BYTES);
+      this.tradeDates.set(day, tradeDate);
     }
     return tradeDate;
   }
 
   tradeDateOf(instant: Instant, product?: ScheduleKey): TradeDate {
-    return this.onOrAfter(this.weekAt(instant, product).nextRollDay(instant));
+    return this.onOrAfter(this.weekAt(instant, product).nextRollDay(chicagoClock(instant)));
+  }
+
+  timeAt(instant: Instant, product: ScheduleKey): TradingTime {
+    const week = this.weekAt(instant, product);
+    const clock = chicagoClock(instant);
+    return { tradeDate: this.onOrAfter(week.nextRollDay(clock)), instant, isClosed: !week.isOpen(clock) };
   }
 
   /** The calendar day on which the instant's session ends. It is equal for two instants of one session. */
   sessionOf(instant: Instant, product?: ScheduleKey): Day {
     const week = this.weekAt(instant, product);
-    const day = week.nextRollDay(instant);
+    const day = week.nextRollDay(chicagoClock(instant));
     return week.oneSessionPerTradeDate ? this.onOrAfter(day).day : day;
   }
 
   /** Whether Globex trades at the instant, by the weekly schedule. Holiday hours are not modelled. */
   isOpen(instant: Instant, product?: ScheduleKey): boolean {
-    return this.weekAt(instant, product).isOpen(instant);
+    return this.weekAt(instant, product).isOpen(chicagoClock(instant));
   }
 
   /** The next close or the end of the session, whichever is first. While Globex is closed, the instant itself. */
   tradingEndAfter(instant: Instant, product?: ScheduleKey): Instant {
     const week = this.weekAt(instant, product);
-    if (!week.isOpen(instant)) return instant;
+    const clock = chicagoClock(instant);
+    if (!week.isOpen(clock)) return instant;
     const sessionEnd = chicagoTimeOn(this.sessionOf(instant, product), week.roll);
-    const close = week.nextBreakAfter(instant);
+    const close = week.nextBreakAfter(clock);
     return close && compareInstants(close, sessionEnd) < 0 ? close : sessionEnd;
   }
 

@@ -17,13 +17,7 @@ import type { CheckResult } from './result';
 
 function ruleContextAt(rulebook: Rulebook, question: CheckQuestion, instant: Instant): RuleContext {
   const instrument = resolveInstrument(rulebook, question);
-  return new RuleContext(
-    rulebook,
-    instrument,
-    rulebook.calendar.tradeDateOf(instant, instrument.product),
-    question,
-    instant,
-  );
+  return new RuleContext(rulebook, instrument, rulebook.calendar.timeAt(instant, instrument.product), question);
 }
 
 /** `date` and `at` must fall on the events' trade date. Only for an unfinished cross may `at` be later. */

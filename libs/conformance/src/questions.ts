@@ -126,7 +126,12 @@ export function* listQuestions(rulebook: Rulebook): Generator<PackQuestion> {
     const seenRows = new Set<object>();
     for (const product of rulebook.data.products) {
       const { code, type } = product;
-      const ruleContext = new RuleContext(rulebook, rulebook.catalogue.resolve(code, type), dates[0] as TradeDate, {});
+      const ruleContext = new RuleContext(
+        rulebook,
+        rulebook.catalogue.resolve(code, type),
+        { tradeDate: dates[0] as TradeDate },
+        {},
+      );
       const { ruling } = ruleContext;
       const isFirstOfRow = !seenRows.has(ruling);
       const isChanged = startsRuleset || ruling.amendments.some(({ effectiveDate }) => effectiveDate === span.from);

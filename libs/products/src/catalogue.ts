@@ -21,12 +21,11 @@ export class Catalogue {
   private readonly options = new Map<string, Product>();
   private readonly firstOptionOn = new Map<string, Product>();
   private readonly refs = new Map<Product, ProductRef>();
-  private readonly cache = {
-    either: new BoundedCache<string, Instrument>(),
-    future: new BoundedCache<string, Instrument>(),
-    option: new BoundedCache<string, Instrument>(),
-    withScheme: new BoundedCache<string, Instrument>(),
-  };
+  private readonly indexes = new Map<ProductRef, number>();
+  private readonly resolvedAsEither = new BoundedCache<string, Instrument>();
+  private readonly resolvedAsFuture = new BoundedCache<string, Instrument>();
+  private readonly resolvedAsOption = new BoundedCache<string, Instrument>();
+  private readonly resolvedWithScheme = new BoundedCache<string, Instrument>();
   private readonly notations = new WeakMap<object, InstrumentNotation>();
   private readonly names = new NameReader(this);
   private groups?: SecurityGroups;
@@ -44,7 +43,7 @@ export class Catalogue {
 
   /** A code, symbol or alias, in any case. Without a scheme, a name whose form does not show one is Globex's. */
   resolve(name: string, type?: ProductType, field = 'product', scheme?: string): Instrument {
-    const cache = this.cache[scheme === undefined ? (type ?? 'either') : 'withScheme'];
+    const cache = scheme === undefined ? this.resolvedAs(type) : this.resolvedWithScheme;
     const key = scheme === undefined ? name : JSON.stringify([name, type, scheme]);
     let instrument = cache.get(key);
     if (!instrument) {
@@ -100,6 +99,11 @@ export class Catalogue {
     return this.notations.get(key);
   }
 
+  private resolvedAs(type: ProductType | undefined): BoundedCache<string, Instrument> {
+    if (type === undefined) return this.resolvedAsEither;
+    return type === 'future' ? this.resolvedAsFuture : this.resolvedAsOption;
+  }
+
   private membersOf(ref: ProductRef): ProductRef[] {
     if (ref.code !== undefined) return [ref];
     const isMember = ({ type, exchange, productClass, subgroup }: Product): boolean =>
@@ -151,7 +155,7 @@ export class Catalogue {
     const product = option ?? legs[0];
     if (!product) throw invalid(field, 'must name at least one product.');
 
-    const instrument: Instrument = legs.length > 1 ? { product, legs } : { product };
+    const instrument: Instrument = legs.length > 1 ? { product, legs } : { product, index: this.indexes.get(product) };
     const [first, ...others] = named.flatMap(({ resolution }) => resolution ?? []);
     const warning = named.find((each) => each.warning)?.warning;
     if (warning) instrument.warning = warning;
@@ -169,7 +173,10 @@ export class Catalogue {
 
   private refFor(product: Product): ProductRef {
     let ref = this.refs.get(product);
-    if (!ref) this.refs.set(product, (ref = toProductRef(product)));
+    if (!ref) {
+      this.refs.set(product, (ref = toProductRef(product)));
+      this.indexes.set(ref, this.indexes.size);
+    }
     return ref;
   }
 

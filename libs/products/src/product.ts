@@ -55,6 +55,8 @@ export interface Instrument {
   product: ProductRef;
   /** The distinct products of a strategy, when there are several. */
   legs?: ProductRef[];
+  /** For a single listed product, a small number that is its own within one catalogue, to index tables by. */
+  index?: number;
   resolution?: Resolution;
   /** Set where only the class is known. */
   warning?: { code: string; message: string };

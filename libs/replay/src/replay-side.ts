@@ -29,9 +29,10 @@ export class ReplaySide {
     try {
       if (problem) return problem;
       const instrument = resolveInstrument(rulebook, question);
-      tradeDate = rulebook.calendar.tradeDateOf(instant, instrument.product);
+      const time = rulebook.calendar.timeAt(instant, instrument.product);
+      tradeDate = time.tradeDate;
       problem = problems.get(tradeDate.text);
-      return problem ?? new RuleContext(rulebook, instrument, tradeDate, this.whatIf, instant);
+      return problem ?? new RuleContext(rulebook, instrument, time, this.whatIf);
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       if (problems.size >= MAX_CACHED_PROBLEMS) problems.clear();

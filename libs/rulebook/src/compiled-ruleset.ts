@@ -1,4 +1,4 @@
-import { isWithinHours, type Instant } from '@crossbook/calendar';
+import { isWithinHours, type Hours, type Instant } from '@crossbook/calendar';
 import type { Instrument } from '@crossbook/products';
 import { amendmentsBearingOn, summariseAmendment, type AmendmentStep } from './amendments';
 import type { AmendmentSummary, Ruling } from './answer';
@@ -8,6 +8,8 @@ import type { ConductRule, ConductRuleName, Entry, Ruleset } from './model';
 
 /** The rulings on one entry, each computed when first asked for. */
 export class Rulings {
+  /** The hours to which pre-execution communication is limited, if it is. */
+  readonly hours: Hours | undefined;
   private readonly lenient: Partial<Record<HoursPosition, Ruling>> = {};
   private readonly strict: Partial<Record<HoursPosition, Ruling>> = {};
   /** The answer to most lookups. It has a field of its own, which saves a CPU cache miss in a large rulebook. */
@@ -17,11 +19,13 @@ export class Rulings {
     private readonly ruleset: CompiledRuleset,
     private readonly resolved: ResolvedEntry,
     private readonly amendments: AmendmentSummary[],
-  ) {}
+  ) {
+    this.hours = resolved.entry.preExecution.hours;
+  }
 
   at(instant: Instant | undefined, strict: boolean): Ruling {
     if (!strict && this.atAnyHour) return this.atAnyHour;
-    const { hours } = this.resolved.entry.preExecution;
+    const { hours } = this;
     if (!hours && !strict) return (this.atAnyHour = this.when('undecided', strict));
     if (!hours || !instant) return this.when('undecided', strict);
     return this.when(isWithinHours(instant, hours) ? 'inside' : 'outside', strict);
@@ -39,11 +43,12 @@ export class Rulings {
   }
 }
 
-/** A ruleset made ready for lookups. */
+/** A ruleset made ready for lookups of one catalogue's instruments. */
 export class CompiledRuleset {
   readonly conduct: ReadonlyMap<ConductRuleName, ConductRule>;
   private readonly byEntry = new WeakMap<Entry, Rulings>();
-  private readonly byInstrument = new WeakMap<object, Rulings>();
+  private readonly byProductIndex: (Rulings | undefined)[] = [];
+  private readonly byOtherInstrument = new WeakMap<object, Rulings>();
 
   constructor(
     readonly source: Ruleset,
@@ -56,18 +61,32 @@ export class CompiledRuleset {
   }
 
   rulingsFor(instrument: Instrument): Rulings {
+    const { index } = instrument;
+    if (index === undefined) return this.rulingsForOther(instrument);
+    // With no gaps, V8 keeps an array as an array.
+    while (this.byProductIndex.length <= index) this.byProductIndex.push(undefined);
+    return (this.byProductIndex[index] ??= this.rulingsOn(resolveEntry(this.source, instrument), instrument));
+  }
+
+  /** For a strategy or a class. */
+  private rulingsForOther(instrument: Instrument): Rulings {
     const key = instrument.legs ?? instrument.product;
-    let rulings = this.byInstrument.get(key);
+    let rulings = this.byOtherInstrument.get(key);
     if (!rulings) {
       const resolved = resolveEntry(this.source, instrument);
-      // Products of one row share their rulings. A strategy across rows has its own wording.
-      const shared = resolved.warning ? undefined : resolved.entry;
-      rulings =
-        (shared && this.byEntry.get(shared)) ??
-        new Rulings(this, resolved, amendmentsBearingOn(this.steps, instrument).map(summariseAmendment));
-      if (shared) this.byEntry.set(shared, rulings);
-      // Callers can name any number of such strategies, so keeping their rulings would be unbounded.
-      if (shared || !instrument.legs) this.byInstrument.set(key, rulings);
+      rulings = this.rulingsOn(resolved, instrument);
+      // Callers can name any number of strategies across rows, so keeping their rulings would be unbounded.
+      if (!resolved.warning || !instrument.legs) this.byOtherInstrument.set(key, rulings);
+    }
+    return rulings;
+  }
+
+  /** Products of one row share their rulings. One with no row, or a strategy across rows, has its own wording. */
+  private rulingsOn(resolved: ResolvedEntry, instrument: Instrument): Rulings {
+    let rulings = resolved.warning ? undefined : this.byEntry.get(resolved.entry);
+    if (!rulings) {
+      rulings = new Rulings(this, resolved, amendmentsBearingOn(this.steps, instrument).map(summariseAmendment));
+      if (!resolved.warning) this.byEntry.set(resolved.entry, rulings);
     }
     return rulings;
   }

@@ -80,7 +80,7 @@ export const PROTOCOL_COLUMNS = PROTOCOLS.flatMap((protocol) => {
 });
 
 function ruleCells(rulebook: Rulebook, { code, type }: Product, tradeDate: TradeDate): RuleCells {
-  const ruleContext = new RuleContext(rulebook, rulebook.catalogue.resolve(code, type, 'product'), tradeDate, {});
+  const ruleContext = new RuleContext(rulebook, rulebook.catalogue.resolve(code, type, 'product'), { tradeDate }, {});
   const { ruling } = ruleContext;
   const { hours } = ruling.preExecutionDetail;
   return {

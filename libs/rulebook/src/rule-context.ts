@@ -1,4 +1,12 @@
-import { chicagoDay, readDay, readInstant, type Day, type Instant, type TradeDate } from '@crossbook/calendar';
+import {
+  chicagoDay,
+  readDay,
+  readInstant,
+  type Day,
+  type Instant,
+  type TradeDate,
+  type TradingTime,
+} from '@crossbook/calendar';
 import { invalid } from '@crossbook/problems';
 import type { Instrument } from '@crossbook/products';
 import { summariseAmendment } from './amendments';
@@ -18,6 +26,9 @@ import { MARKET_CLOSED, joinWarnings } from './warnings';
 export class RuleContext {
   /** Whether `withholds` has been asked about a value that strict mode would withhold. */
   hasMetUnconfirmed = false;
+  readonly tradeDate: TradeDate;
+  /** The moment asked about. Without one, a rule limited to certain hours stays conditional. */
+  readonly instant: Instant | undefined;
   private readonly compiled: CompiledRuleset;
   private readonly rulings: Rulings;
   private readonly strict: boolean;
@@ -26,18 +37,18 @@ export class RuleContext {
   constructor(
     readonly rulebook: Rulebook,
     readonly instrument: Instrument,
-    readonly tradeDate: TradeDate,
+    private readonly time: TradingTime,
     private readonly whatIf: WhatIf,
-    /** The moment asked about. Without one, a rule limited to certain hours stays conditional. */
-    readonly instant?: Instant,
   ) {
+    this.tradeDate = time.tradeDate;
+    this.instant = time.instant;
     const { against, changes, strict } = whatIf;
-    const { ruleset, warnings } = rulebook.spanFor(tradeDate, against);
+    const { ruleset, warnings } = rulebook.spanFor(time.tradeDate, against);
     this.compiled = changes?.length ? rulebook.whatIfs.changed(ruleset, changes) : ruleset;
     this.rulings = this.compiled.rulingsFor(instrument);
     this.questionWarnings = instrument.warning ? [instrument.warning, ...warnings] : warnings;
     this.strict = strict ?? false;
-    if (instant) this.warnIfClosed(instant);
+    if (time.isClosed) this.warn(MARKET_CLOSED);
   }
 
   get ruleset(): Ruleset {
@@ -51,7 +62,7 @@ export class RuleContext {
   /** The ruling at a moment. A ban during certain hours holds on business days only. */
   rulingAt(instant: Instant | undefined): Ruling {
     const ruling = this.rulings.at(instant, this.strict);
-    const outsideHours = instant && ruling.preExecution === 'prohibited' && ruling.preExecutionDetail.hours;
+    const outsideHours = instant && this.rulings.hours && ruling.preExecution === 'prohibited';
     return outsideHours && this.rulebook.calendar.closure(chicagoDay(instant)) ? this.rulingInHours : ruling;
   }
 
@@ -97,9 +108,9 @@ export class RuleContext {
 
   /** The same question in strict mode. */
   asStrict(): RuleContext {
-    const { rulebook, instrument, tradeDate, whatIf, instant } = this;
+    const { rulebook, instrument, time, whatIf } = this;
     const { against, changes } = whatIf;
-    return new RuleContext(rulebook, instrument, tradeDate, { against, changes, strict: true }, instant);
+    return new RuleContext(rulebook, instrument, time, { against, changes, strict: true });
   }
 
   /** The ruling's amendments, with those that bear on all products through a change that `matters`. */
@@ -136,13 +147,13 @@ export function resolveRuleContext(rulebook: Rulebook, question: Question, now: 
   if (date === undefined) {
     const instant = at === undefined ? now() : readInstant(at, 'at');
     const instrument = resolveInstrument(rulebook, question);
-    return new RuleContext(rulebook, instrument, calendar.tradeDateOf(instant, instrument.product), question, instant);
+    return new RuleContext(rulebook, instrument, calendar.timeAt(instant, instrument.product), question);
   }
   if (at !== undefined) throw invalid('date', 'cannot be combined with at. Give one of them.');
 
   const day = readDay(date, 'date');
   const tradeDate = calendar.onOrAfter(day);
-  const ruleContext = new RuleContext(rulebook, resolveInstrument(rulebook, question), tradeDate, question);
+  const ruleContext = new RuleContext(rulebook, resolveInstrument(rulebook, question), { tradeDate }, question);
   if (tradeDate.day !== day) {
     const message = `${date} is ${calendar.closure(day)}, so this is the answer for trade date ${tradeDate.text}.`;
     ruleContext.warn({ code: 'date-rolled', message });
