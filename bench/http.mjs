@@ -34,10 +34,11 @@ async function sendBatch() {
   const response = await new Promise((resolve) =>
     request(`${open.url}/v1/protocols/batch`, options, resolve).end(batchBody),
   );
-  const chunks = [];
-  response.on('data', (chunk) => chunks.push(chunk));
+  // Checked as it arrives. Joining the 17 MB first would add the benchmark's own copying to the service's time.
+  let received = 0;
+  response.on('data', (chunk) => assert.ok(chunk.equals(batchAnswer.subarray(received, (received += chunk.length)))));
   await new Promise((resolve) => response.on('end', resolve));
-  assert.ok(Buffer.concat(chunks).equals(batchAnswer));
+  assert.equal(received, batchAnswer.length);
   return questions.length;
 }
 

@@ -6,6 +6,7 @@ import { ApiTags } from '@nestjs/swagger';
 import type { Readable } from 'node:stream';
 import { Allow, CurrentActor } from '../auth/auth.decorators';
 import { now } from '../clock';
+import { toByteString } from '../http/byte-string';
 import { Operation } from '../http/operation';
 import { answerBatch } from '../rulebook/batch';
 import { RulebookResolver } from '../rulebook/rulebook-resolver.service';
@@ -50,7 +51,7 @@ export class ChecksController {
       items: checks,
       dto: CheckRequest,
       actor,
-      answer: (...question) => JSON.stringify(check(...question)),
+      answer: (...question) => toByteString(JSON.stringify(check(...question))),
     });
   }
 }

@@ -15,6 +15,7 @@ import type { Readable } from 'node:stream';
 import { Allow } from '../auth/auth.decorators';
 import { now } from '../clock';
 import { Conditional, SIGNATURE_NOTE } from '../http/download';
+import { toByteStrings } from '../http/byte-string';
 import { Operation } from '../http/operation';
 import { MIB } from '../http/limits';
 import { streamCooperatively } from '../http/stream-cooperatively';
@@ -89,6 +90,6 @@ export class FeedController {
   })
   async conformance(@Query() query: RevisionQuery, @Res({ passthrough: true }) reply: FastifyReply): Promise<Readable> {
     await reply.server.requestMemory.holdUntilAnswered(reply, CONFORMANCE_BYTES);
-    return streamCooperatively(conformanceLines(await this.rulebooks.choose(query)));
+    return streamCooperatively(toByteStrings(conformanceLines(await this.rulebooks.choose(query))));
   }
 }

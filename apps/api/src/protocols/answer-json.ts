@@ -1,43 +1,55 @@
-import type { Answer } from '@crossbook/rulebook';
+import type { Answer, Warning } from '@crossbook/rulebook';
+import { toByteString, type ByteString } from '../http/byte-string';
 
-const encoded = new WeakMap<object, { name: string; bytes: Buffer }>();
+/** The fields that every answer has, in its order. `answerJson` writes these by hand, and any others after them. */
+const FIXED_FIELDS: ReadonlySet<string> = new Set<keyof Answer>([
+  'product',
+  'tradeDate',
+  'advisory',
+  'revision',
+  'preExecution',
+  'preExecutionDetail',
+  'permitted',
+  'protocols',
+  'amendments',
+  'warnings',
+]);
 
-const isFrozen = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && Object.isFrozen(value);
+type Writer<Part, Output> = (part: Part, answer: Answer) => Output;
 
-/** A field, or with no name an item of a list, after a comma. */
-const memberJson = (name: string, value: unknown): string => `,${name && `"${name}":`}${JSON.stringify(value)}`;
-
-function frozenMemberBytes(name: string, value: object): Buffer {
-  let member = encoded.get(value);
-  if (member?.name !== name) encoded.set(value, (member = { name, bytes: Buffer.from(memberJson(name, value)) }));
-  return member.bytes;
+/** Encodes a frozen part, which answers share, only once. */
+function encoder<Part extends object>(write: Writer<Part, string>): Writer<Part, ByteString> {
+  const encoded = new WeakMap<Part, ByteString>();
+  return (part, answer) => {
+    let bytes = encoded.get(part);
+    if (!bytes) {
+      bytes = toByteString(write(part, answer));
+      if (Object.isFrozen(part)) encoded.set(part, bytes);
+    }
+    return bytes;
+  };
 }
 
-/**
- * The bytes of `JSON.stringify(answer)`, whatever its fields. It is quicker because answers share their large parts,
- * which are frozen, and so are serialised and encoded only once.
- */
-export function answerJson(answer: Answer): Buffer {
-  const parts: Buffer[] = [];
-  let text = '';
-  const addBytes = (bytes: Buffer): void => {
-    if (text) parts.push(Buffer.from(text));
-    parts.push(bytes);
-    text = '';
-  };
-  for (const name in answer) {
-    const value: unknown = answer[name as keyof Answer];
-    if (isFrozen(value)) addBytes(frozenMemberBytes(name, value));
-    else if (Array.isArray(value) && value.every(isFrozen)) {
-      text += `,"${name}":[`;
-      value.forEach((item, index) => addBytes(frozenMemberBytes('', item).subarray(index === 0 ? 1 : 0)));
-      text += ']';
-    } else if (value !== undefined) text += memberJson(name, value);
-  }
-  parts.push(Buffer.from(`${text}}`));
-  const json = Buffer.concat(parts);
-  // Every field begins with a comma. The first one's becomes the opening brace.
-  json[0] = '{'.charCodeAt(0);
-  return json;
+const encodeProduct = encoder((product) => JSON.stringify(product));
+const encodeWarning = encoder<Warning>((warning) => JSON.stringify(warning));
+/** Each ruling has `protocols` of its own, so they stand for all of its fields. */
+const encodeRuling = encoder((protocols, { preExecution, preExecutionDetail, permitted, amendments }) =>
+  JSON.stringify({ preExecution, preExecutionDetail, permitted, protocols, amendments }).slice(1, -1),
+);
+
+function encodeOtherFields(answer: Answer): string {
+  if (Object.keys(answer).length === FIXED_FIELDS.size) return '';
+  const others = Object.entries(answer).filter(([name, value]) => !FIXED_FIELDS.has(name) && value !== undefined);
+  return toByteString(others.map(([name, value]) => `,"${name}":${JSON.stringify(value)}`).join(''));
+}
+
+/** The bytes of `JSON.stringify(answer)`, at a small part of its cost. */
+export function answerJson(answer: Answer): ByteString {
+  const { product, tradeDate, advisory, revision, protocols } = answer;
+  let warnings = '';
+  for (const warning of answer.warnings) warnings += (warnings && ',') + encodeWarning(warning, answer);
+  // A date and an advisory's number are ASCII, with nothing that JSON escapes.
+  const start = `{"product":${encodeProduct(product, answer)},"tradeDate":"${tradeDate}","advisory":"${advisory}"`;
+  const end = `"warnings":[${warnings}]${encodeOtherFields(answer)}}`;
+  return `${start},"revision":${revision},${encodeRuling(protocols, answer)},${end}` as ByteString;
 }

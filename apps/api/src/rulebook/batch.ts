@@ -5,8 +5,9 @@ import { Problem } from '@crossbook/problems';
 import { parseDraftId, type Rulebook } from '@crossbook/rulebook';
 import type { Readable } from 'node:stream';
 import { now } from '../clock';
+import { toByteString, type ByteString } from '../http/byte-string';
 import { toProblem } from '../http/problems';
-import { streamCooperatively, type Part } from '../http/stream-cooperatively';
+import { streamCooperatively } from '../http/stream-cooperatively';
 import { choosesRulebook, type RulebookChoice, type RulebookResolver } from './rulebook-resolver.service';
 
 interface Batch<Item extends object> extends RevisionQuery {
@@ -14,11 +15,11 @@ interface Batch<Item extends object> extends RevisionQuery {
   dto: Dto<Item>;
   actor?: Actor;
   /** One item's result, as JSON. */
-  answer(rulebook: Rulebook, item: Item, now: () => Instant): Part;
+  answer(rulebook: Rulebook, item: Item, now: () => Instant): ByteString;
 }
 
 const MAX_RULEBOOKS = 8;
-const COMMA = Buffer.from(',');
+const COMMA = toByteString(',');
 
 /** Loads the rulebook for an item that names its own revision or draft. Each is loaded once a batch. */
 function itemRulebookLoader(rulebooks: RulebookResolver, actor?: Actor): (item: RulebookChoice) => Promise<Rulebook> {
@@ -35,21 +36,21 @@ function itemRulebookLoader(rulebooks: RulebookResolver, actor?: Actor): (item: 
   };
 }
 
-function errorJson(error: unknown): string {
+function errorJson(error: unknown): ByteString {
   const problem = toProblem(error);
   if (problem.code === 'internal-error') throw error;
-  return JSON.stringify({ error: problem });
+  return toByteString(JSON.stringify({ error: problem }));
 }
 
 function* responseParts<Item extends RulebookChoice>(
   rulebooks: RulebookResolver,
   pinned: Rulebook,
   batch: Batch<Item>,
-): Generator<Part | Promise<Part>> {
+): Generator<ByteString | Promise<ByteString>> {
   const loadItemRulebook = itemRulebookLoader(rulebooks, batch.actor);
   const startedAt = now();
   const clock = (): Instant => startedAt;
-  const answerItem = (input: unknown): Part | Promise<Part> => {
+  const answerItem = (input: unknown): ByteString | Promise<ByteString> => {
     try {
       const item = validate(batch.dto, input);
       if (!choosesRulebook(item)) return batch.answer(pinned, item, clock);
@@ -61,12 +62,12 @@ function* responseParts<Item extends RulebookChoice>(
     }
   };
 
-  yield `{"revision":${pinned.revision},"results":[`;
+  yield toByteString(`{"revision":${pinned.revision},"results":[`);
   for (const [index, input] of batch.items.entries()) {
     if (index > 0) yield COMMA;
     yield answerItem(input);
   }
-  yield ']}';
+  yield toByteString(']}');
 }
 
 /** Answers a batch in order, from one revision and one clock reading, with a problem in place of each item that fails. */

@@ -2,7 +2,6 @@ import { Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, preParsingHookHandler } from 'fastify';
 import { AccessService } from '../auth/access.service';
-import { JSON_TYPE } from '../http/download';
 import { peekSmallJson } from '../http/json-body';
 import { RevisionCache } from '../rulebook/revision-cache.service';
 import { choosesRulebook } from '../rulebook/rulebook-resolver.service';
@@ -62,7 +61,7 @@ export class ShortcutsService {
       const question = shortcut.validate(input);
       if (choosesRulebook(question)) return proceed;
       const json = shortcut.answer(this.revisions.latest, question);
-      return () => reply.header('content-type', JSON_TYPE).send(json);
+      return () => shortcut.send(reply, json);
     } catch (error) {
       return () => reply.send(error);
     }
