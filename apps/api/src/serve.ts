@@ -1,5 +1,5 @@
 import { StartupError } from '@crossbook/problems';
-import { disableWasmOptimisation, readSettings } from '@crossbook/runtime';
+import { disableWasmOptimisation, readSettings, tuneGarbageCollector } from '@crossbook/runtime';
 import { startService } from './service';
 
 const SHUTDOWN_LIMIT_MS = 20_000;
@@ -7,6 +7,7 @@ const SHUTDOWN_LIMIT_MS = 20_000;
 /** Runs the service until a signal asks it to stop. */
 export async function serve(environment: NodeJS.ProcessEnv): Promise<void> {
   disableWasmOptimisation();
+  tuneGarbageCollector();
   try {
     const service = await startService(readSettings(environment));
     let stopping: Promise<void> | undefined;

@@ -1,7 +1,12 @@
 import { StartupError } from '@crossbook/problems';
-import { createLogger, disableWasmOptimisation, readSettings, type Logger } from '@crossbook/runtime';
+import {
+  createLogger,
+  disableWasmOptimisation,
+  readSettings,
+  tuneGarbageCollector,
+  type Logger,
+} from '@crossbook/runtime';
 import { Database, JOB_CHANNEL, REPLAY_TASK, checkQueueAccess, createQueueHistory } from '@crossbook/store';
-import { tuneGarbageCollector } from '@crossbook/trade-logs';
 import { Logger as QueueLogger, runMigrations, runOnce, type RunnerOptions } from 'graphile-worker';
 import { runReplay } from './run-replay';
 

@@ -5,3 +5,12 @@ export function disableWasmOptimisation(): void {
   setFlagsFromString('--no-wasm-tier-up');
   setFlagsFromString('--no-wasm-dynamic-tiering');
 }
+
+/** For a process that handles many short-lived requests or rows. */
+export function tuneGarbageCollector(): void {
+  // After one burst, V8 would take them all to be long-lived, and they would pile up in the old heap.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  // On a busy machine, each small collection would wait for helper threads that have no core.
+  setFlagsFromString('--no-parallel-scavenge');
+  setFlagsFromString('--heap-growing-percent=50');
+}

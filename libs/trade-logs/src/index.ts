@@ -1,5 +1,4 @@
 export { CROSS_FORMATS, DATE_ORDERS, DECIMAL_MARKS, REPLAY_LIMITS, type Skipped } from './reading';
-export { tuneGarbageCollector } from './garbage-collector';
 export type { GivenFile } from './given-files';
 export { checkReplayOptions, replayFiles, type ReplayOptions } from './replay-files';
 export type { ReplaySummary } from './replay-summary';

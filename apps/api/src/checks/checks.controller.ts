@@ -1,9 +1,9 @@
 import type { Actor } from '@crossbook/access';
 import { check } from '@crossbook/conduct';
 import { CheckBatchDto, CheckBatchRequest, CheckRequest, CheckResultDto } from '@crossbook/contract';
-import { Body, Controller, Header, Post } from '@nestjs/common';
+import { Body, Controller, Post, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Readable } from 'node:stream';
+import type { FastifyReply } from 'fastify';
 import { Allow, CurrentActor } from '../auth/auth.decorators';
 import { now } from '../clock';
 import { toByteString } from '../http/byte-string';
@@ -39,14 +39,17 @@ export class ChecksController {
 
   @Post('batch')
   @Allow('rules:read')
-  @Header('content-type', 'application/json; charset=utf-8')
   @Operation({
     summary: 'Up to 10,000 checks, answered in order from one revision',
     returns: CheckBatchDto,
     examples: [CheckBatchRequest, { 'Two checks': { checks: Object.values(EXAMPLES) } }],
   })
-  batch(@Body() { checks, ...choice }: CheckBatchRequest, @CurrentActor() actor?: Actor): Promise<Readable> {
-    return answerBatch(this.rulebooks, {
+  batch(
+    @Body() { checks, ...choice }: CheckBatchRequest,
+    @Res() reply: FastifyReply,
+    @CurrentActor() actor?: Actor,
+  ): Promise<void> {
+    return answerBatch(reply, this.rulebooks, {
       ...choice,
       items: checks,
       dto: CheckRequest,

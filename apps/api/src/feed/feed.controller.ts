@@ -11,14 +11,13 @@ import {
 import { Controller, Get, Header, Query, Res } from '@nestjs/common';
 import { ApiHeader, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { Allow } from '../auth/auth.decorators';
 import { now } from '../clock';
 import { Conditional, SIGNATURE_NOTE } from '../http/download';
-import { toByteStrings } from '../http/byte-string';
 import { Operation } from '../http/operation';
 import { MIB } from '../http/limits';
-import { streamCooperatively } from '../http/stream-cooperatively';
+import { timeSlicedChunks } from '../http/time-slices';
 import { RulebookResolver } from '../rulebook/rulebook-resolver.service';
 import { ChangeFeedService } from './change-feed.service';
 import { RulebookDownloadsService } from './rulebook-downloads.service';
@@ -90,6 +89,7 @@ export class FeedController {
   })
   async conformance(@Query() query: RevisionQuery, @Res({ passthrough: true }) reply: FastifyReply): Promise<Readable> {
     await reply.server.requestMemory.holdUntilAnswered(reply, CONFORMANCE_BYTES);
-    return streamCooperatively(toByteStrings(conformanceLines(await this.rulebooks.choose(query))));
+    const lines = conformanceLines(await this.rulebooks.choose(query));
+    return Readable.from(timeSlicedChunks(lines), { objectMode: false });
   }
 }

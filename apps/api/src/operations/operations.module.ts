@@ -41,7 +41,7 @@ export class OperationsModule implements NestModule {
       const { method } = request;
       // The route's pattern, never the URL, which may hold a set-up token and would give metrics endless labels.
       const route = request.routeOptions.url ?? 'unknown';
-      this.metrics.observe(method, route, status, ms / 1000);
+      this.metrics.requests.observe(method, route, status, ms / 1000);
       // Reads that succeed are nearly all of the traffic, and say little.
       const level = (method === 'GET' || POSTED_QUESTIONS.has(route)) && status < 400 ? 'debug' : 'info';
       if (this.logger.isLevelEnabled(level)) {

@@ -1,11 +1,10 @@
 import { noClock, seeds } from '@crossbook/rule-files/testing';
 import { Rulebook, lookUp } from '@crossbook/rulebook';
-import { toBuffer } from '../http/byte-string';
 import { answerJson } from './answer-json';
 
 const rulebook = new Rulebook({ ...seeds, revision: 1 });
 const answer = lookUp(rulebook, { legs: ['OZNZ6 C1120', 'ZNZ6'], date: '2016-06-05' }, noClock);
-const written = (each) => toBuffer(answerJson(each)).toString();
+const written = (each) => Buffer.from(answerJson(each), 'latin1').toString();
 
 test.each([
   ['as the engine gives it', {}],

@@ -1,9 +1,9 @@
 import type { Actor } from '@crossbook/access';
 import { AnswerDto, LookupBatchDto, LookupBatchRequest, LookupQuery, LookupRequest } from '@crossbook/contract';
 import { lookUp } from '@crossbook/rulebook';
-import { Body, Controller, Get, Header, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Readable } from 'node:stream';
+import type { FastifyReply } from 'fastify';
 import { Allow, CurrentActor } from '../auth/auth.decorators';
 import { now } from '../clock';
 import { Operation } from '../http/operation';
@@ -45,7 +45,6 @@ export class ProtocolsController {
 
   @Post('batch')
   @Allow('rules:read')
-  @Header('content-type', 'application/json; charset=utf-8')
   @Operation({
     summary: 'Up to 10,000 lookups, answered in order from one revision',
     returns: LookupBatchDto,
@@ -54,8 +53,12 @@ export class ProtocolsController {
       { 'Two lookups': { queries: [{ product: 'ESZ6' }, { product: 'OZC', at: '2016-07-12T02:00:00-05:00' }] } },
     ],
   })
-  batch(@Body() { queries, ...choice }: LookupBatchRequest, @CurrentActor() actor?: Actor): Promise<Readable> {
-    return answerBatch(this.rulebooks, {
+  batch(
+    @Body() { queries, ...choice }: LookupBatchRequest,
+    @Res() reply: FastifyReply,
+    @CurrentActor() actor?: Actor,
+  ): Promise<void> {
+    return answerBatch(reply, this.rulebooks, {
       ...choice,
       items: queries,
       dto: LookupRequest,

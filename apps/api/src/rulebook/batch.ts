@@ -3,11 +3,11 @@ import type { Instant } from '@crossbook/calendar';
 import { validate, type Dto, type RevisionQuery } from '@crossbook/contract';
 import { Problem } from '@crossbook/problems';
 import { parseDraftId, type Rulebook } from '@crossbook/rulebook';
-import type { Readable } from 'node:stream';
+import type { FastifyReply } from 'fastify';
 import { now } from '../clock';
-import { toByteString, type ByteString } from '../http/byte-string';
+import { streamJsonBytes, toByteString, type ByteString } from '../http/byte-string';
 import { toProblem } from '../http/problems';
-import { streamCooperatively } from '../http/stream-cooperatively';
+import { timeSlicedChunks } from '../http/time-slices';
 import { choosesRulebook, type RulebookChoice, type RulebookResolver } from './rulebook-resolver.service';
 
 interface Batch<Item extends object> extends RevisionQuery {
@@ -19,7 +19,6 @@ interface Batch<Item extends object> extends RevisionQuery {
 }
 
 const MAX_RULEBOOKS = 8;
-const COMMA = toByteString(',');
 
 /** Loads the rulebook for an item that names its own revision or draft. Each is loaded once a batch. */
 function itemRulebookLoader(rulebooks: RulebookResolver, actor?: Actor): (item: RulebookChoice) => Promise<Rulebook> {
@@ -63,17 +62,22 @@ function* responseParts<Item extends RulebookChoice>(
   };
 
   yield toByteString(`{"revision":${pinned.revision},"results":[`);
-  for (const [index, input] of batch.items.entries()) {
-    if (index > 0) yield COMMA;
-    yield answerItem(input);
+  let separator = '';
+  for (const input of batch.items) {
+    const result = answerItem(input);
+    if (typeof result === 'string') yield (separator + result) as ByteString;
+    else yield* [toByteString(separator), result];
+    separator = ',';
   }
   yield toByteString(']}');
 }
 
 /** Answers a batch in order, from one revision and one clock reading, with a problem in place of each item that fails. */
 export async function answerBatch<Item extends RulebookChoice>(
+  reply: FastifyReply,
   rulebooks: RulebookResolver,
   batch: Batch<Item>,
-): Promise<Readable> {
-  return streamCooperatively(responseParts(rulebooks, await rulebooks.choose(batch), batch));
+): Promise<void> {
+  const parts = responseParts(rulebooks, await rulebooks.choose(batch), batch);
+  await streamJsonBytes(reply, timeSlicedChunks(parts));
 }

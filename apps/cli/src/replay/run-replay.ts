@@ -1,7 +1,8 @@
 import { ReplayOptionsDto } from '@crossbook/admin-contract';
 import { validate } from '@crossbook/contract';
 import { invalid, quote } from '@crossbook/problems';
-import { tuneGarbageCollector, type ReplaySummary } from '@crossbook/trade-logs';
+import { tuneGarbageCollector } from '@crossbook/runtime';
+import type { ReplaySummary } from '@crossbook/trade-logs';
 import { Presets, SingleBar } from 'cli-progress';
 import type { ServerOptions } from '../options';
 import { replayLocally } from './replay-locally';
