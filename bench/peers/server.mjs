@@ -1,6 +1,10 @@
 // Bare Fastify: `fixed <json>` always sends that text, and `zen` asks ZEN about the facts in the query string.
 import { fastify } from 'fastify';
+import { executionAsyncResource } from 'node:async_hooks';
 import { loadLibrary } from '../../tools/bundle.mjs';
+
+// As the service does in `keepNextTickFast`, so that the same fault of V8 cannot slow the peer.
+process.nextTick(() => (globalThis.keptAlive = executionAsyncResource()));
 
 const [kind, answer] = process.argv.slice(2);
 const server = fastify();

@@ -10,7 +10,8 @@ import { withResources, type Resources } from './resources';
 
 export async function createApp(module: Type, resources: Resources): Promise<NestFastifyApplication> {
   const { logger } = resources;
-  const adapter = new FastifyAdapter(createFastify(resources.settings) as never);
+  // `skipMiddie` leaves out Nest's middleware layer, which we do not use.
+  const adapter = new FastifyAdapter(Object.assign(createFastify(resources.settings), { skipMiddie: true }) as never);
   const options = { logger: nestLogger(logger), bodyParser: false, abortOnError: false };
   const app = await NestFactory.create<NestFastifyApplication>(withResources(module, resources), adapter, options);
   app.useGlobalPipes(new DtoPipe()).useGlobalFilters(new ProblemFilter(logger));

@@ -1,5 +1,5 @@
 import { StartupError } from '@crossbook/problems';
-import { disableWasmOptimisation, readSettings, tuneGarbageCollector } from '@crossbook/runtime';
+import { disableWasmOptimisation, keepNextTickFast, readSettings, tuneGarbageCollector } from '@crossbook/runtime';
 import { startService } from './service';
 
 const SHUTDOWN_LIMIT_MS = 20_000;
@@ -8,6 +8,7 @@ const SHUTDOWN_LIMIT_MS = 20_000;
 export async function serve(environment: NodeJS.ProcessEnv): Promise<void> {
   disableWasmOptimisation();
   tuneGarbageCollector();
+  keepNextTickFast();
   try {
     const service = await startService(readSettings(environment));
     let stopping: Promise<void> | undefined;

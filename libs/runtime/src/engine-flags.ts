@@ -1,3 +1,4 @@
+import { executionAsyncResource } from 'node:async_hooks';
 import { setFlagsFromString } from 'node:v8';
 
 /** Optimising Prisma's Wasm query compiler costs over 100 MB and seconds of CPU, which our few queries never repay. */
@@ -12,5 +13,19 @@ export function tuneGarbageCollector(): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
   // On a busy machine, each small collection would wait for helper threads that have no core.
   setFlagsFromString('--no-parallel-scavenge');
+}
+
+/** Collects the old heap when it has grown by half, not fourfold as V8 would. That trades a little time for memory. */
+export function keepHeapSmall(): void {
   setFlagsFromString('--heap-growing-percent=50');
+}
+
+const keptAlive: object[] = [];
+
+/**
+ * `process.nextTick`, which Node calls several times a request, becomes five times slower for good if V8 ever collects
+ * the hidden class of its queue entries. Holding on to one entry prevents that.
+ */
+export function keepNextTickFast(): void {
+  process.nextTick(() => keptAlive.push(executionAsyncResource()));
 }

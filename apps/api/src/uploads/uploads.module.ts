@@ -16,13 +16,19 @@ const chooseParser: preParsingHookHandler = (request, _reply, _payload, done) =>
   done();
 };
 
+/** The plugin's hooks only delete temporary files, which we never ask it for, yet they would slow every request. */
+function registerMultipartWithoutHooks(server: FastifyInstance): void {
+  const withoutHooks = Object.create(server, { addHook: { value: () => undefined } }) as FastifyInstance;
+  void fastifyMultipart(withoutHooks, {}, () => undefined);
+}
+
 /** Lets the routes marked `@TakesFile` have any body. All others still take JSON only. */
 @Module({})
 export class UploadsModule {
   // In the constructor, because Nest adds its routes before any lifecycle hook runs.
   constructor({ httpAdapter }: HttpAdapterHost) {
     const server = httpAdapter.getInstance<FastifyInstance>();
-    void server.register(fastifyMultipart);
+    registerMultipartWithoutHooks(server);
     server.addContentTypeParser(UNREAD_TYPE, (request, _body, done) =>
       done(request.routeOptions.config.takesFile ? null : new errorCodes.FST_ERR_CTP_INVALID_MEDIA_TYPE()),
     );
