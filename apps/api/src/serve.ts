@@ -1,5 +1,11 @@
 import { StartupError } from '@crossbook/problems';
-import { disableWasmOptimisation, keepNextTickFast, readSettings, tuneGarbageCollector } from '@crossbook/runtime';
+import {
+  disableWasmOptimisation,
+  keepNextTickFast,
+  readSettings,
+  releaseStartupGarbage,
+  tuneGarbageCollector,
+} from '@crossbook/runtime';
 import { startService } from './service';
 
 const SHUTDOWN_LIMIT_MS = 20_000;
@@ -17,6 +23,7 @@ export async function serve(environment: NodeJS.ProcessEnv): Promise<void> {
       stopping ??= service.stop();
     };
     process.on('SIGINT', stop).on('SIGTERM', stop);
+    await releaseStartupGarbage();
   } catch (error) {
     console.error(error instanceof StartupError ? error.message : error);
     process.exit(1);

@@ -1,4 +1,5 @@
 import { executionAsyncResource } from 'node:async_hooks';
+import { Session } from 'node:inspector/promises';
 import { setFlagsFromString } from 'node:v8';
 
 /** Optimising Prisma's Wasm query compiler costs over 100 MB and seconds of CPU, which our few queries never repay. */
@@ -28,4 +29,12 @@ const keptAlive: object[] = [];
  */
 export function keepNextTickFast(): void {
   process.nextTick(() => keptAlive.push(executionAsyncResource()));
+}
+
+/** Returns to the system the heap that starting up used, which V8 would keep for as long as the thread stays busy. */
+export async function releaseStartupGarbage(): Promise<void> {
+  const session = new Session();
+  session.connect();
+  await session.post('HeapProfiler.collectGarbage');
+  setImmediate(() => session.disconnect());
 }

@@ -1,6 +1,6 @@
 import { hashSecret } from '@crossbook/access';
 import { Problem } from '@crossbook/problems';
-import { Settings, createLogger } from '@crossbook/runtime';
+import { Settings, createLogger, releaseStartupGarbage } from '@crossbook/runtime';
 import { Database } from '@crossbook/store';
 import { Module } from '@nestjs/common';
 import type { FastifyInstance } from 'fastify';
@@ -42,5 +42,6 @@ export async function serveInBackground(data: ThreadData): Promise<void> {
     if (revisions.latest.revision < revision) await revisions.refresh();
   });
   await app.listen(0, '127.0.0.1');
+  await releaseStartupGarbage();
   parentPort?.postMessage(server.addresses()[0]?.port);
 }

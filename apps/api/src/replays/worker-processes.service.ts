@@ -60,7 +60,7 @@ export class WorkerProcessesService implements OnApplicationBootstrap, OnModuleD
     const env = { DATABASE_URL: this.database.url, CROSSBOOK_LOG_LEVEL, CROSSBOOK_DATA_DIR };
     const child = fork(packageFile('dist', 'server', 'worker.js'), ['--in-service'], {
       env: { ...process.env, ...env },
-      execArgv: [],
+      execArgv: ['--max-semi-space-size=8'],
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     });
     const ended = new Promise<unknown>((resolve) => child.on('exit', resolve).on('error', resolve)).then((cause) => {
