@@ -83,12 +83,21 @@ function validateCommunication({ messages, entries: [first], communication, agre
   }
 }
 
+/** Messages nearly always come in order, and V8's sort is costly to start. */
+function inTimeOrder(messages: Message[]): Message[] {
+  const byTime = (a: Message, b: Message): number => compareInstants(a.at, b.at);
+  const isSorted = messages.every(
+    (message, index) => index === 0 || byTime(messages[index - 1] as Message, message) <= 0,
+  );
+  return isSorted ? messages : messages.toSorted(byTime);
+}
+
 /** Sorts messages, keeping the given order of ties, and refuses those that cannot be one cross. */
 export function arrangeCross(
   question: ProductSelector & Facts & { protocol?: Protocol; record?: RecordContext },
   given: Message[],
 ): Cross {
-  const messages = given.toSorted((a, b) => compareInstants(a.at, b.at));
+  const messages = inTimeOrder(given);
   const cross: Cross = {
     selector: question,
     facts: question,

@@ -1,5 +1,12 @@
 import { joinWords } from '@crossbook/problems';
-import { PROTOCOLS, describeAlternatives, type Change, type Protocol, type RuleContext } from '@crossbook/rulebook';
+import {
+  PROTOCOLS,
+  describeAlternatives,
+  joinWarnings,
+  type Change,
+  type Protocol,
+  type RuleContext,
+} from '@crossbook/rulebook';
 import { assessCertainty } from './certainty';
 import { CheckContext, type CheckSetting } from './check-context';
 import { checkCommunication } from './communication';
@@ -116,7 +123,7 @@ function toResult(context: CheckContext, strictVerdict: () => Verdict): CheckRes
     amendments: ruleContext.amendmentsFor(ruling, changesConduct),
     findings: context.findings,
     notChecked: context.notChecked,
-    warnings: ruleContext.warningsFor(ruling).concat(context.warnings),
+    warnings: joinWarnings(ruleContext.warningsFor(ruling), context.warnings),
   };
   if (ruleContext.instrument.resolution) result.resolution = ruleContext.instrument.resolution;
   if (protocol && !cross.protocol) result.protocolInferred = true;

@@ -1,4 +1,4 @@
-export { match, matchIn } from './match';
+export { match, matchQuantities } from './match';
 export { toMillis } from './milliseconds';
 export { formatPrice, multiplyPrices, parsePrice, type Price } from './price';
 export * from './request';

@@ -3,7 +3,7 @@ import { formatMillisAsSeconds } from './milliseconds';
 import { OrderBook, type Order } from './order-book';
 import { formatPrice } from './price';
 import type { Side } from './request';
-import type { Fill, MatchOutcome, RestingOrder, SideOutcome } from './result';
+import type { Fill, MatchOutcome, MatchQuantities, RestingOrder, SideOutcome } from './result';
 import type { Ticket, TimedEvent } from './ticket';
 
 const ORDER_NOUN = { buy: 'bid', sell: 'offer' } as const;
@@ -97,7 +97,7 @@ export class Market {
     else if (open > 0) this.addStep(`The ${side} side's other ${open} rests in the book at ${this.price}.`);
   }
 
-  outcome(): MatchOutcome {
+  quantities(): MatchQuantities {
     const traded = { allocation: 0, cross: 0, buy: 0, sell: 0 };
     for (const { kind, side = 'buy', quantity } of this.fills) traded[kind === 'book' ? side : kind] += quantity;
     const crossedQuantity = traded.allocation + traded.cross;
@@ -112,10 +112,22 @@ export class Market {
       crossedQuantity,
       buy: sideOutcome('buy'),
       sell: sideOutcome('sell'),
+      warnings: this.warnings,
+    };
+  }
+
+  outcome(): MatchOutcome {
+    const { allocationQuantity, crossedQuantity, buy, sell, warnings } = this.quantities();
+    const bookAfter = { bids: this.resting('buy'), asks: this.resting('sell') };
+    return {
+      allocationQuantity,
+      crossedQuantity,
+      buy,
+      sell,
       fills: this.fills,
       steps: this.steps,
-      bookAfter: { bids: this.resting('buy'), asks: this.resting('sell') },
-      warnings: this.warnings,
+      bookAfter,
+      warnings,
     };
   }
 

@@ -20,7 +20,7 @@ export const MATCHERS: Record<Protocol, Matcher> = {
     const initiator = requireInitiator(request);
     const minMs = toMillis(minSeconds);
     const { secondOrderAfterMs = minMs } = request;
-    if (secondOrderAfterMs < minMs) throw invalid('secondOrderAfterMs', `must be at least ${minMs}, the least wait.`);
+    if (secondOrderAfterMs < minMs) throw invalid('secondOrderAfterMs', `must be at least ${minMs}, the minimum wait.`);
     return gCross(ticket, initiator, secondOrderAfterMs);
   },
   A: (ticket, _terms, request) => aCross(ticket, requireInitiator(request)),

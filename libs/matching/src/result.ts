@@ -51,3 +51,5 @@ export interface MatchResult extends MatchOutcome {
   protocol: Protocol;
   sources: string[];
 }
+
+export type MatchQuantities = Omit<MatchOutcome, 'fills' | 'steps' | 'bookAfter'>;

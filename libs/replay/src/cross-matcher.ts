@@ -1,4 +1,4 @@
-import { matchIn, type CrossOrder, type MatchResult } from '@crossbook/matching';
+import { matchQuantities, type CrossOrder, type MatchQuantities } from '@crossbook/matching';
 import { PROTOCOL_DEFINITIONS, protocolName, type Protocol, type RuleContext } from '@crossbook/rulebook';
 import { chooseMarketBooks, type MarketBooks } from './market-books';
 import type { RecordedCross } from './recorded-cross';
@@ -32,7 +32,7 @@ function matchAlike(protocol: Protocol, a: RuleContext, b: RuleContext): boolean
 export class CrossMatcher {
   /** The cross with the books that it first met, which is under the baseline if that has rules for it. */
   input?: MatchInput;
-  private last?: { ruleContext: RuleContext; result: MatchResult };
+  private last?: { ruleContext: RuleContext; protocol: Protocol; result: MatchQuantities };
 
   constructor(private readonly recorded: RecordedCross) {}
 
@@ -57,8 +57,8 @@ export class CrossMatcher {
       return warnNotMatched(outcome, `: we do not know whether ${protocolName(protocol)} was permitted`);
     if (status === 'not-permitted') return void (outcome.allocationQuantity = outcome.crossedQuantity = 0);
 
-    if (this.last?.result.protocol !== protocol || !matchAlike(protocol, this.last.ruleContext, ruleContext))
-      this.last = { ruleContext, result: matchIn(ruleContext, input as CrossOrder) };
+    if (this.last?.protocol !== protocol || !matchAlike(protocol, this.last.ruleContext, ruleContext))
+      this.last = { ruleContext, protocol, result: matchQuantities(ruleContext, input as CrossOrder) };
     const { allocationQuantity, crossedQuantity, buy, sell, warnings } = this.last.result;
     outcome.allocationQuantity = allocationQuantity;
     outcome.crossedQuantity = crossedQuantity;

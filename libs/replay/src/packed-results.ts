@@ -145,12 +145,13 @@ export class ResultPacker {
     notChecked,
     warnings,
   }: Outcome): number {
+    // A list of permitted protocols that is not empty is a ruling's own, and so is its own key.
     let node = this.rulings
       .to(verdict)
       .to(certainty)
       .to(advisory)
       .to(protocolInferred)
-      .through(permitted)
+      .to(permitted.length > 0 && permitted)
       .through(notChecked);
     for (const { message } of warnings) node = node.to(message);
     return (node.index ??=

@@ -93,6 +93,8 @@ export class Replayer {
     else if (baselineRules.code !== 'no-ruleset') return baselineRules;
     else subject = resolveInstrument(this.plan.baselineRulebook, question).product;
 
+    const { tradeDate } =
+      baselineRules instanceof Problem ? this.plan.baselineRulebook.calendar.timeAt(at, subject) : baselineRules;
     const assessor = new Assessor(cross, recorded);
     const baseline = assessor.under(baselineRules);
     const scenario = scenarioRules === baselineRules ? baseline : assessor.under(scenarioRules);
@@ -111,7 +113,7 @@ export class Replayer {
       productClass: subject.productClass,
       protocol: cross.protocol,
       crossTime: formatInstant((cross.entries.at(-1) as Message).at),
-      tradeDate: this.plan.baselineRulebook.calendar.tradeDateOf(at, subject).text,
+      tradeDate: tradeDate.text,
       price: order.price?.toString(),
       quantity: order.quantity ?? (order.buyQuantity && Math.min(order.buyQuantity, order.sellQuantity ?? Infinity)),
       matchInput: assessor.matcher.input,

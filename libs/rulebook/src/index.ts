@@ -41,3 +41,4 @@ export {
   type ProductsFound,
   type ProductsQuestion,
 } from './product-queries';
+export { joinWarnings } from './warnings';

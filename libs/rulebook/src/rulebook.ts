@@ -71,9 +71,9 @@ export class Rulebook {
   }
 
   private spanNamed(advisoryOrDate: string, field: string): EffectiveSpan {
-    const name = advisoryOrDate.trim();
-    const span = this.byAdvisory.get(name.toUpperCase());
+    const span = this.byAdvisory.get(advisoryOrDate) ?? this.byAdvisory.get(advisoryOrDate.trim().toUpperCase());
     if (span) return span;
+    const name = advisoryOrDate.trim();
     if (!LOOKS_LIKE_DATE.test(name)) throw this.unknownAdvisory(advisoryOrDate, field);
     return this.inForce(this.calendar.onOrAfter(readDay(name, field)), field);
   }

@@ -16,8 +16,10 @@ const MAX_NAME_LENGTH = 200;
 
 type HasColumn = (column: Column) => boolean;
 
-const readName = (cell: string | undefined): string | undefined =>
-  cell && detach(unescapeCell(cell).slice(0, MAX_NAME_LENGTH));
+const readId = (cell: string | undefined): string | undefined => cell && unescapeCell(cell).slice(0, MAX_NAME_LENGTH);
+
+/** Unlike an id, a name is kept in the totals after its row is gone. */
+const readName = (cell: string | undefined): string | undefined => cell && detach(readId(cell) as string);
 
 function readSelector(cells: Cells): ProductSelector {
   const [product, legs, productClass] = [cells('product'), cells('legs'), cells('product_class')];
@@ -55,7 +57,7 @@ export class CrossRowReader {
   ) {}
 
   read(cells: Cells, has: HasColumn, line: number, row: string, sheet?: string): ReplayInput {
-    const id = readName(cells('id'));
+    const id = readId(cells('id'));
     try {
       const { product, legs, scheme, exchange, productClass, subgroup } = readSelector(cells);
       const [type, protocol] = [readType(cells), readProtocol(cells)];

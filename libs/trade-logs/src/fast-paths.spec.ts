@@ -1,4 +1,4 @@
-import { matchIn } from '@crossbook/matching';
+import { matchQuantities } from '@crossbook/matching';
 import { fixFields, fixMessages } from '@crossbook/tables';
 import { readChange, readReply, readSent } from './audit-events';
 import { INSTRUMENTS, order, rfc, rfq, sampleTrail } from './testing/ilink3';
@@ -10,7 +10,7 @@ function mockSpying(path: string, ...names: string[]) {
   return { ...actual, ...Object.fromEntries(names.map((name) => [name, jest.fn(actual[name])])) };
 }
 jest.mock('../../tables/src/fix-fields', () => mockSpying('../../tables/src/fix-fields', 'fixFields', 'fixMessages'));
-jest.mock('../../matching/src/match', () => mockSpying('../../matching/src/match', 'matchIn'));
+jest.mock('../../matching/src/match', () => mockSpying('../../matching/src/match', 'matchQuantities'));
 jest.mock('./audit-events', () => mockSpying('./audit-events', 'readSent', 'readChange', 'readReply'));
 
 const calls = (...mocks) => mocks.map(({ mock }) => mock.calls.length);
@@ -45,8 +45,8 @@ test('of a secdef.dat, only the lines that a cross needs are split', async () =>
 
 test('a cross is matched again only under rules that could match it otherwise', async () => {
   const { summary } = await replay(sample('crosses.csv'));
-  expect(calls(matchIn)).toEqual([summary.baseline.matched]);
+  expect(calls(matchQuantities)).toEqual([summary.baseline.matched]);
   jest.clearAllMocks();
   await replay(sample('crosses.csv'), { changes: [{ protocol: 'C', set: { percent: 45 } }] });
-  expect(calls(matchIn)).toEqual([summary.baseline.matched + 1]);
+  expect(calls(matchQuantities)).toEqual([summary.baseline.matched + 1]);
 });
