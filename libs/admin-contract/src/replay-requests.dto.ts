@@ -15,7 +15,7 @@ const RESULT_FORMATS = ['json', 'csv', 'xlsx'] as const;
 const sweepValue = decimal(0, 86_400, 2);
 
 class ReplaySettings extends RevisionQuery {
-  @Optional(text(80), 'The scenario: this advisory, or draft:<id>, whatever the date.', 'RA2112-5R') against?: string;
+  @Optional(text(80), 'The scenario, whatever the date of a cross: this advisory, the rules of this date, or draft:<id>.', 'RA2112-5R') against?: string;
   @Optional(boolean, 'On both sides, rely only on what is stated or inferred.') strict?: boolean;
   @Optional(oneOf(SWEEP_PARAMETERS), 'Also run the scenario with this figure at each of several values.')
   sweep?: ReplayOptions['sweep'];

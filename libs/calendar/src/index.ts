@@ -1,6 +1,6 @@
 export { chicagoClock, chicagoDay, formatChicagoTime } from './chicago';
-export { addDays, dayOf, formatDay, parseDay, readDay, type Day } from './day';
-export { OBSERVANCES, WEEKDAYS, holidayDay, type Holiday, type Weekday } from './holidays';
+export { SECONDS_PER_DAY, addDays, dayOf, formatDay, parseDay, readDay, type Day } from './day';
+export { OBSERVANCES, WEEKDAYS, type Holiday, type Weekday } from './holidays';
 export { CLOCK_TIME, clockTimeOn, edgesOfHours, formatHours, hoursEndAfter, isWithinHours, type Hours } from './hours';
 export {
   NANOS_PER_SECOND,

@@ -22,7 +22,6 @@ export { parseSymbol, type SymbolLeg } from './symbols';
 export {
   describePriceForms,
   formatFractionalPrice,
-  looksFractional,
   parseFractionalPrice,
   type InstrumentNotation,
 } from './price-notation';

@@ -1,7 +1,7 @@
 import { formatHours } from '@crossbook/calendar';
 import { joinWords } from '@crossbook/problems';
 import type { ScenarioChoice } from '@crossbook/replay';
-import { protocolName, type Change, type ChangeSet } from '@crossbook/rulebook';
+import { describeSelection, protocolName, type Change, type ChangeSet } from '@crossbook/rulebook';
 import { formatMoment, inWords } from './words';
 
 export const FIGURE_NAMES = {
@@ -32,20 +32,6 @@ const SETTINGS: Phrases = {
   sources: (sources) => `cites ${sources.join('; ')}`,
 };
 
-function describeProducts(change: Omit<Change, 'set'>): string {
-  const { list, exchange, productClass, subgroup, exceptSubgroup, type, only } = change;
-  const kinds = [list && `${list}-listed`, exchange, productClass && inWords(productClass)].filter(Boolean);
-  return [
-    ...(kinds.length > 0 ? kinds : ['all']),
-    type ? `${type}s` : 'products',
-    subgroup && `(${inWords(subgroup)})`,
-    exceptSubgroup && `except ${inWords(exceptSubgroup)}`,
-    only && (only === 'open' ? 'where it is open' : 'that are offered'),
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
 /** "In interest rate products, C-Cross has an allocation of 45%." */
 export function describeChange({ set, ...selector }: Change): string {
   const settings = Object.entries(set).flatMap(([name, value]) =>
@@ -53,7 +39,7 @@ export function describeChange({ set, ...selector }: Change): string {
   );
   const { conduct, protocol } = selector;
   if (conduct) return `The rule on ${inWords(conduct)} ${joinWords(settings)}.`;
-  return `In ${describeProducts(selector)}, ${protocol ? protocolName(protocol) : 'crossing'} ${joinWords(settings)}.`;
+  return `In ${describeSelection(selector)}, ${protocol ? protocolName(protocol) : 'crossing'} ${joinWords(settings)}.`;
 }
 
 /** "C-Cross allocation (%)". */
@@ -63,7 +49,7 @@ export function describeSweep({ sweep = 'percent', sweepProtocol = 'C' }: Scenar
 
 function describeSweepRange(options: ScenarioChoice): string {
   const { sweepFrom = 0, sweepTo = 100, sweepExchange: exchange, sweepProductClass: productClass } = options;
-  const products = describeProducts({ exchange, productClass, type: options.sweepType });
+  const products = describeSelection({ exchange, productClass, type: options.sweepType });
   return `In ${products}, ${describeSweep(options)} is also tried from ${sweepFrom} to ${sweepTo}.`;
 }
 

@@ -3,7 +3,8 @@ import type { Change, ChangeSet } from './change';
 import { describeConductRule } from './conduct-rule-words';
 import { capitalise, protocolName, spell } from './phrases';
 
-function describeSelection(change: Change): string {
+/** The products that a change selects: "CBOT interest rate options". */
+export function describeSelection(change: Omit<Change, 'set'>): string {
   const { list, exchange, productClass, type, subgroup, exceptSubgroup, only } = change;
   const words = [list && `${list}-listed`, exchange, productClass && spell(productClass)].filter(Boolean);
   return [
@@ -11,7 +12,7 @@ function describeSelection(change: Change): string {
     type ? `${type}s` : 'products',
     subgroup && `(${spell(subgroup)})`,
     exceptSubgroup && `except ${spell(exceptSubgroup)}`,
-    only && `where ${only === 'open' ? 'it is permitted' : only}`,
+    only && (only === 'open' ? 'where it is permitted' : 'where offered'),
   ]
     .filter(Boolean)
     .join(' ');
@@ -22,7 +23,7 @@ type Phrases = { [Name in keyof ChangeSet]-?: (value: Exclude<ChangeSet[Name], u
 const PHRASES: Phrases = {
   status: (status) => status.replace('-', ' '),
   percent: (percent) => `allocation ${percent}%`,
-  atLeast: (floor) => (floor ? 'the allocation is only a minimum' : 'the allocation is exact'),
+  atLeast: (atLeast) => (atLeast ? 'the allocation is only a minimum' : 'the allocation is exact'),
   allocationKind: (kind) => `by ${kind}`,
   allocationRounding: (rounding) => `allocations round ${rounding}`,
   minSeconds: (seconds) => `minimum wait ${seconds} s`,

@@ -8,7 +8,7 @@ export { CERTAINTIES, type Certainty } from './certainty';
 export { CHANGE_FILTERS, type Change, type ChangeSet } from './change';
 export { CONDUCT_RULE_WORDS } from './conduct-rule-words';
 export { diffRulesets, diffValues, type RulesetDiff } from './diff';
-export { describeChange } from './describe-change';
+export { describeChange, describeSelection } from './describe-change';
 export { DIFFERENCE_KINDS, type Difference } from './difference';
 export { byProtocol, unknownEntry } from './entries';
 export * from './flat-table';

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { buffer } from 'node:stream/consumers';
 import { Readable } from 'node:stream';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { listArchive, unpack } from '.';
 import { zip } from './testing/zip';
 
@@ -39,6 +41,24 @@ describe('zstd', () => {
       ),
       { numRuns: 300 },
     ));
+
+  test('blocks that have been read are not kept in memory', async () => {
+    setFlagsFromString('--expose-gc');
+    const collectGarbage = runInNewContext('gc');
+    const heldMib = () => (collectGarbage(), collectGarbage(), process.memoryUsage().arrayBuffers / 2 ** 20);
+    const held = [];
+    function* fortyMib() {
+      yield Buffer.from('28b52ffd0038', 'hex');
+      for (let block = 0; block <= 320; block++) {
+        if (block % 320 === 0) held.push(heldMib());
+        yield Buffer.concat([Buffer.from(block < 320 ? '000010' : '010010', 'hex'), Buffer.alloc(2 ** 17, 'a')]);
+      }
+    }
+    let length = 0;
+    for await (const chunk of (await unpack(fortyMib(), Infinity)).bytes) length += chunk.length;
+    expect(length).toBe(321 * 2 ** 17);
+    expect(held[1] - held[0]).toBeLessThan(10);
+  });
 
   test('a bomb stops at the limit, and a huge window is never allocated', async () => {
     const repeatedByte = Buffer.from('02001061', 'hex');

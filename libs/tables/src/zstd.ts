@@ -46,8 +46,11 @@ async function* unpackFrame(reader: ByteReader, magic: Buffer): AsyncGenerator<B
     isLast = (bits & 1) === 1;
     input.push(blockHeader, await reader.take(((bits >> 1) & 3) === REPEATED_BYTE_BLOCK ? 1 : bits >> 3));
     const checksum = isLast && hasChecksum ? await reader.take(4) : undefined;
+    const bytes = Buffer.concat(checksum ? [...input, checksum] : input);
     try {
-      decoder.push(Buffer.concat(checksum ? [...input, checksum] : input), isLast);
+      // In two pieces, because fzstd never lets go of input that ends exactly where a block does.
+      decoder.push(bytes.subarray(0, 1));
+      decoder.push(bytes.subarray(1), isLast);
     } catch {
       throw damaged();
     }

@@ -21,7 +21,7 @@ const REPORTED_STEPS = new Map<string | undefined, OrderStep>([
   ['2', 'filled'],
   ['F', 'filled'],
 ]);
-const FIELD_TAGS: Record<Exclude<OrderField, 'owner' | 'instrument' | 'link'>, number> = {
+const FIELD_TAGS: Record<Exclude<OrderField, 'owner' | 'instrument' | 'link' | 'operator'>, number> = {
   symbol: TAG.instrument,
   order: TAG.orderId,
   replacedOrder: TAG.replacedOrderId,
@@ -35,7 +35,6 @@ const FIELD_TAGS: Record<Exclude<OrderField, 'owner' | 'instrument' | 'link'>, n
   orderType: TAG.orderType,
   fillPrice: TAG.fillPrice,
   fillQuantity: TAG.fillQuantity,
-  operator: TAG.operator,
   account: TAG.account,
   party: TAG.partyId,
 };
@@ -70,15 +69,14 @@ export class FixOrderLine implements OrderLine {
   field(name: OrderField): string | undefined {
     const { values, step } = this;
     if (name === 'link') return values.get(this.linkTag);
-    if (name === 'owner') {
-      const isSent = step === 'order' || step === 'replace' || step === 'cancel';
-      return firmIn(values.get(isSent ? TAG.sender : TAG.target));
-    }
+    const isSent = step === 'order' || step === 'replace' || step === 'cancel';
+    if (name === 'owner') return firmIn(values.get(isSent ? TAG.sender : TAG.target));
+    if (name === 'operator') return values.get(TAG.operator) ?? values.get(isSent ? TAG.senderSubId : TAG.targetSubId);
     if (name === 'instrument') {
       const [first, second] = this.isCopy ? [TAG.securityId, TAG.instrument] : [TAG.instrument, TAG.securityId];
       return values.get(first) ?? values.get(second);
     }
-    return values.get(FIELD_TAGS[name]) ?? (name === 'operator' ? values.get(TAG.senderSubId) : undefined);
+    return values.get(FIELD_TAGS[name]);
   }
 
   toEvent(): LogEvent | undefined {

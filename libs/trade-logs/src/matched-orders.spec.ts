@@ -71,6 +71,17 @@ test.each([
 });
 
 test.each([
+  ['the same price with a decimal comma, and less quantity', '44=125,5|38=20', []],
+  ['the same price, spelt otherwise', '44=125.50', []],
+  ['another price with a decimal comma', '44=125,75', [TOO_SHORT]],
+  ['a price that cannot be read', '44=about 125', [TOO_SHORT]],
+  ['a quantity that cannot be read', '38=more', [TOO_SHORT]],
+])('a replace with %s is told from an amendment', async (_, change, verdicts) => {
+  const [bid, offer] = ['B1', 'S1'].map((id) => order(id, { price: '125,5' }));
+  expect(await examine(bid.sent(0), bid.replaced(9, change), ...meet(10, bid, offer))).toMatchObject({ verdicts });
+});
+
+test.each([
   ['another price', order('B1', { price: 600000 }).filled(1.002)],
   ['another quantity', buy.filled(1.002, 24)],
   ['another instrument', order('B1', { instrument: CRUDE_OPTION }).filled(1.002)],
@@ -132,9 +143,11 @@ test('orders meet across files, whose sessions may use the same ids', async () =
 
 test("Drop Copy's acceptances stand in for the orders", async () => {
   const report = (at: number, type: string, side: number) =>
-    dropCopy(at, `35=8|150=${type}|39=${type}|11=O${side}|48=77|107=ESU5|54=${side}|38=5|44=6000|31=6000|32=5`);
+    dropCopy(at, `35=8|150=${type}|39=${type}|11=O${side}|48=77|107=ESU5|50=G|57=TRADER${side}|54=${side}|38=5|44=6000|31=6000|32=5`);
   const { results } = await examine(report(0, '0', 1), report(2, '0', 2), report(2, '2', 2), report(2, '2', 1));
   expect(results).toMatchObject([{ product: 'ESU5', baseline: { verdict: 'undetermined' } }]);
+  // In a message from Globex, tag 57 is the firm's operator, and tag 50 Globex's own.
+  expect(results[0].operators).toEqual(['TRADER1', 'TRADER2']);
 });
 
 test('orders that follow the steps of an A-Cross say so', async () => {

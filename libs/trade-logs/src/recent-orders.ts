@@ -11,7 +11,7 @@ import { RecentMap } from './recent-map';
 /** The limit for one generation. Two generations are kept. */
 const MAX_ORDERS = 40_000;
 /** How many sessions or instruments may be using one client order id at once. */
-const MAX_NAMESAKES = 20;
+const MAX_ORDERS_PER_ID = 20;
 
 export interface RecentOrder {
   /** The new order; or if that is too old to be held, its replace. */
@@ -22,8 +22,8 @@ export interface RecentOrder {
   party?: PartyDetails;
   /** Its entry line is already the key of a result. */
   hasResult?: boolean;
-  /** An earlier order with the same id and side. */
-  namesake?: RecentOrder;
+  /** An earlier order with the same id and side, from another session or in another instrument. */
+  previousWithSameId?: RecentOrder;
 }
 
 /** When the order was entered, or last changed its price or raised its quantity. */
@@ -40,6 +40,17 @@ export function requireSide(line: OrderLine): Side {
 function agree(a: OrderLine, b: OrderLine, name: 'owner' | 'instrument'): boolean {
   const [one, other] = [a.field(name), b.field(name)];
   return one === other || !one || !other;
+}
+
+/** Whether a replace changes the price or raises the quantity. A figure that changed but cannot be read counts as one. */
+function isAmendment(order: OrderLine, replace: OrderLine): boolean {
+  const mayHaveChanged = (name: 'price' | 'quantity'): boolean =>
+    (replace.field(name) ?? order.field(name)) !== order.field(name);
+  const terms = (line: OrderLine): ReturnType<typeof readTerms> => readTerms(line.field('price'), line.field('quantity'));
+  if (!mayHaveChanged('price') && !mayHaveChanged('quantity')) return false;
+  const [before, after] = [terms(order), terms(replace)];
+  if (mayHaveChanged('price') && (after.price === undefined || after.price !== before.price)) return true;
+  return mayHaveChanged('quantity') && (after.quantity ?? Infinity) > (before.quantity ?? 0);
 }
 
 export function toMessage({ entry, latest, party }: RecentOrder): LogMessage {
@@ -83,22 +94,20 @@ export class RecentOrders {
 
   add(entry: OrderLine): void {
     const party = this.parties.isEmpty ? undefined : this.parties.find(entry.field('owner'), entry.field('party'));
-    this.remember(entry, { entry, amendment: undefined, latest: entry, party, namesake: undefined });
+    this.remember(entry, { entry, amendment: undefined, latest: entry, party, previousWithSameId: undefined });
   }
 
   replace(line: OrderLine): void {
     const order = this.find(line, line.field('replacedOrder'));
     if (!order) return this.add(line);
-    const change = (name: 'price' | 'quantity'): number =>
-      Number(line.field(name) ?? order.latest.field(name)) - Number(order.latest.field(name));
-    const amendment = change('price') !== 0 || change('quantity') > 0 ? line : order.amendment;
+    const amendment = isAmendment(order.latest, line) ? line : order.amendment;
     this.remember(line, { ...order, amendment, latest: line });
   }
 
   find(line: OrderLine, id = orderId(line)): RecentOrder | undefined {
     let order = this.bySide[requireSide(line)].get(id);
     while (order && !(agree(order.entry, line, 'owner') && agree(order.entry, line, 'instrument')))
-      order = order.namesake;
+      order = order.previousWithSameId;
     return order;
   }
 
@@ -116,9 +125,9 @@ export class RecentOrders {
       this.startGeneration(at);
     this.generation.orders++;
     const [orders, id] = [this.bySide[requireSide(line)], orderId(line)];
-    let last = (order.namesake = orders.get(id));
-    for (let kept = 1; last && kept < MAX_NAMESAKES; kept++) last = last.namesake;
-    if (last) last.namesake = undefined;
+    let last = (order.previousWithSameId = orders.get(id));
+    for (let kept = 1; last && kept < MAX_ORDERS_PER_ID; kept++) last = last.previousWithSameId;
+    if (last) last.previousWithSameId = undefined;
     orders.set(id, order);
   }
 }

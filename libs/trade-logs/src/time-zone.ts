@@ -1,7 +1,7 @@
+import { SECONDS_PER_DAY } from '@crossbook/calendar';
 import { invalid, quote } from '@crossbook/problems';
 import { IANAZone } from 'luxon';
 
-const SECONDS_PER_DAY = 86_400;
 /** Abbreviations are left out: "CST" is used for two continents, and in summer too. */
 const ZONE_NAME = /^(UTC|GMT|\w+\/[\w/+-]+)$/i;
 

@@ -1,11 +1,11 @@
-import { chicagoClock, instantFromMillis, parseInstant } from '@crossbook/calendar';
+import { chicagoClock, chicagoDay, formatDay, instantFromMillis, parseInstant } from '@crossbook/calendar';
 
 export { formatMoment, inChicago } from '@crossbook/reports';
 
 const DAYLIGHT_OFFSET_SECONDS = -5 * 3600;
 
 export function todayInChicago(): string {
-  return new Date(chicagoClock(instantFromMillis(Date.now())) * 1000).toISOString().slice(0, 10);
+  return formatDay(chicagoDay(instantFromMillis(Date.now())));
 }
 
 /** The instant of a date and a time such as 9:30 or 09:30:14.2. Undefined if either is invalid. */

@@ -1,4 +1,4 @@
-import { chicagoClock, formatInstant, readDay, type Instant } from '@crossbook/calendar';
+import { chicagoDay, formatDay, formatInstant, readDay, type Instant } from '@crossbook/calendar';
 import type { Rulebook } from '@crossbook/rulebook';
 import type { WebhookEvent } from '@crossbook/store';
 
@@ -7,7 +7,7 @@ import type { WebhookEvent } from '@crossbook/store';
  * rule is announced a whole trade date before it binds, and a Monday's rule before the weekend.
  */
 export function rulesStartingTomorrow({ calendar, data, revision }: Rulebook, now: Instant): WebhookEvent[] {
-  const today = new Date(chicagoClock(now) * 1000).toISOString().slice(0, 10);
+  const today = formatDay(chicagoDay(now));
   const nextTradeDate = calendar.onOrAfter(calendar.tradeDateOf(now).day + 1).text;
   const advisories = data.rulesets.map(({ advisory, effectiveDate, summary }) => ({
     key: `${advisory} ${effectiveDate}`,
