@@ -6,7 +6,7 @@ import { REPLAY_KINDS, REPLAY_VERDICTS, REVIEW_STATES, SWEEP_PARAMETERS } from '
 import type { ReplayKind, ReplayVerdict, ReviewState } from '@crossbook/replay';
 import { PROTOCOLS, type Protocol } from '@crossbook/rulebook';
 import type { ResultFilter } from '@crossbook/store';
-import { DATE_ORDERS, DECIMAL_MARKS, type ReplayOptions } from '@crossbook/trade-logs';
+import { DATE_ORDERS, DECIMAL_MARKS, type FileReplayOptions } from '@crossbook/trade-logs';
 import { month } from './cross-review.dto';
 
 const RESULT_ORDERS = ['file', 'verdict'] as const;
@@ -15,10 +15,15 @@ const RESULT_FORMATS = ['json', 'csv', 'xlsx'] as const;
 const sweepValue = decimal(0, 86_400, 2);
 
 class ReplaySettings extends RevisionQuery {
-  @Optional(text(80), 'The scenario, whatever the date of a cross: this advisory, the rules of this date, or draft:<id>.', 'RA2112-5R') against?: string;
+  @Optional(
+    text(80),
+    'The scenario, whatever the date of a cross: this advisory, the rules of this date, or draft:<id>.',
+    'RA2112-5R',
+  )
+  against?: string;
   @Optional(boolean, 'On both sides, rely only on what is stated or inferred.') strict?: boolean;
   @Optional(oneOf(SWEEP_PARAMETERS), 'Also run the scenario with this figure at each of several values.')
-  sweep?: ReplayOptions['sweep'];
+  sweep?: FileReplayOptions['sweep'];
   @Optional(sweepValue, 'Default for percent: 0.') sweepFrom?: number;
   @Optional(sweepValue, 'Default for percent: 100.') sweepTo?: number;
   @Optional(decimal(0.01, 86_400, 2), 'Default: a tenth of the range. At most 101 points.') sweepStep?: number;
@@ -29,14 +34,14 @@ class ReplaySettings extends RevisionQuery {
   @Optional(text(60), 'Of times with no offset, such as America/Chicago. The two iLink formats are always UTC.')
   timeZone?: string;
   @Optional(text(40), 'Of a text file that is not UTF-8, such as windows-1251. Default: a guess.') encoding?: string;
-  @Optional(oneOf(DATE_ORDERS), 'For dates such as 07/12/2016.') dateOrder?: ReplayOptions['dateOrder'];
-  @Optional(oneOf(DECIMAL_MARKS), 'For numbers such as 1,250.') decimalMark?: ReplayOptions['decimalMark'];
+  @Optional(oneOf(DATE_ORDERS), 'For dates such as 07/12/2016.') dateOrder?: FileReplayOptions['dateOrder'];
+  @Optional(oneOf(DECIMAL_MARKS), 'For numbers such as 1,250.') decimalMark?: FileReplayOptions['decimalMark'];
   @Optional(text(60), 'The FIX tag (default 583) or audit trail column (default Cross ID) that links two orders.')
   link?: string;
   @Optional(boolean, "Also examine the firm's own orders that traded with each other.") matchedOrders?: boolean;
 }
 
-export class ReplayOptionsDto extends ReplaySettings implements ReplayOptions {
+export class ReplayOptionsDto extends ReplaySettings implements FileReplayOptions {
   @Optional(changes, 'Edits to the scenario, for this replay only.') changes?: ChangeDto[];
 }
 

@@ -1,7 +1,7 @@
 import { Field, Optional, decimal, listOf, mapOf, object, oneOf, anyString, integer } from '@crossbook/contract';
 import type { Group, LineCounts, SweepPoint, Tally, UnreadableRow } from '@crossbook/replay';
 import { FILE_ROLES, type MatchedOrderCounts, type ReplayedFile, type UnknownSecurityId } from '@crossbook/replay';
-import { CROSS_FORMATS, type ReplaySummary, type Skipped } from '@crossbook/trade-logs';
+import { CROSS_FORMATS, type ReplaySummary, type SkippedLineCounts } from '@crossbook/trade-logs';
 
 export class ReplayPlaceDto {
   @Field(integer(), 'In the file, or the row of the sheet. Several files of crosses are numbered through in turn.')
@@ -46,7 +46,7 @@ export class SweepPointDto extends ReplayTallyDto implements SweepPoint {
   @Field(integer(), 'Crosses that differ from the baseline.') changed!: number;
 }
 
-export class ReplaySkippedDto implements Skipped {
+export class ReplaySkippedDto implements SkippedLineCounts {
   @Field(integer(), 'Messages that Globex rejected.') rejected!: number;
   @Field(integer(), 'Copies of a message already read.') repeated!: number;
   @Field(integer(), 'Orders that nothing links to an opposite one.') unpairedOrders!: number;

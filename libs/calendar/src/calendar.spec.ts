@@ -1,4 +1,4 @@
-import { problemOf, seeds } from '@crossbook/rule-files/testing';
+import { catchProblem, seeds } from '@crossbook/rule-files/testing';
 import fc from 'fast-check';
 import {
   chicagoClock,
@@ -54,7 +54,7 @@ describe('dates and instants', () => {
     ['2016-07-12T09:00:00', 'has no offset'],
     ['2016-07-12T09:00:00 02:00', 'write + as %2B'],
   ])('%s is refused with its likely slip', (text, mend) => {
-    expect(problemOf(() => instant(text))).toMatchObject({ field: 'at', detail: expect.stringContaining(mend) });
+    expect(catchProblem(() => instant(text))).toMatchObject({ field: 'at', detail: expect.stringContaining(mend) });
   });
 });
 

@@ -1,7 +1,7 @@
-import { dayOf, type Day } from './day';
+import { dayFromParts, type Day } from './day';
 
-const FIRST_DAY = dayOf(2010, 1, 1);
-const DAYS = dayOf(2050, 1, 1) - FIRST_DAY;
+const FIRST_DAY = dayFromParts(2010, 1, 1);
+const DAYS = dayFromParts(2050, 1, 1) - FIRST_DAY;
 
 /** A value for each day, in an array, which is quicker than a map. Days outside 2010 to 2049 are not kept. */
 export class DayCache<Value> {

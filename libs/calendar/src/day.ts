@@ -13,7 +13,7 @@ const LAST_YEAR = 2999;
 const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 
 /** `month` runs from 1; 13 is January of the next year. */
-export function dayOf(year: number, month: number, dayOfMonth: number): Day {
+export function dayFromParts(year: number, month: number, dayOfMonth: number): Day {
   const past = year - 1;
   // `| 0` rounds down, and lets V8 divide as integers.
   const leapDays = ((past / 4) | 0) - ((past / 100) | 0) + ((past / 400) | 0);
@@ -32,7 +32,7 @@ export function weekdayOf(day: Day): number {
 
 /** The `nth` such weekday of the month; -1 is the last. */
 export function nthWeekday(year: number, month: number, weekday: number, nth: number): Day {
-  const first = dayOf(year, nth < 0 ? month + 1 : month, 1);
+  const first = dayFromParts(year, nth < 0 ? month + 1 : month, 1);
   return first + ((weekday - weekdayOf(first) + 7) % 7) + 7 * (nth < 0 ? nth : nth - 1);
 }
 
@@ -61,8 +61,8 @@ export function leadingDay(text: string): Day | undefined {
   const month = twoDigitsAt(text, 5);
   const dayOfMonth = twoDigitsAt(text, 8);
   if (!(year >= FIRST_YEAR && year <= LAST_YEAR && month >= 1 && month <= 12 && dayOfMonth >= 1)) return undefined;
-  const day = dayOf(year, month, dayOfMonth);
-  return dayOfMonth <= 28 || day < dayOf(year, month + 1, 1) ? day : undefined;
+  const day = dayFromParts(year, month, dayOfMonth);
+  return dayOfMonth <= 28 || day < dayFromParts(year, month + 1, 1) ? day : undefined;
 }
 
 export function parseDay(text: string): Day | undefined {
@@ -79,10 +79,10 @@ export function readDay(text: string, field: string): Day {
 /** By arithmetic, which is several times quicker than `Date`. A replay formats a date for each cross. */
 export function formatDay(day: Day): string {
   let year = 1971 + Math.floor(day / 365.2425);
-  while (dayOf(year, 1, 1) > day) year--;
+  while (dayFromParts(year, 1, 1) > day) year--;
   let month = 12;
-  while (dayOf(year, month, 1) > day) month--;
-  const dayOfMonth = day - dayOf(year, month, 1) + 1;
+  while (dayFromParts(year, month, 1) > day) month--;
+  const dayOfMonth = day - dayFromParts(year, month, 1) + 1;
   return `${year}-${month < 10 ? '0' : ''}${month}-${dayOfMonth < 10 ? '0' : ''}${dayOfMonth}`;
 }
 

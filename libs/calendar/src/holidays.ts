@@ -1,4 +1,4 @@
-import { dayOf, nthWeekday, parseDay, weekdayOf, yearOf, type Day } from './day';
+import { dayFromParts, nthWeekday, parseDay, weekdayOf, yearOf, type Day } from './day';
 
 export const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'] as const;
 export const OBSERVANCES = ['nearest-weekday', 'sunday-to-monday'] as const;
@@ -28,7 +28,7 @@ function easterSunday(year: number): Day {
   const cycle = year % 19;
   const shift = 15 + century - Math.floor(century / 4) - Math.floor((8 * century + 13) / 25);
   const moon = (19 * cycle + shift) % 30;
-  const fullMoon = dayOf(year, 3, 21) + moon - (moon === 29 || (moon === 28 && cycle > 10) ? 1 : 0);
+  const fullMoon = dayFromParts(year, 3, 21) + moon - (moon === 29 || (moon === 28 && cycle > 10) ? 1 : 0);
   return fullMoon + 7 - weekdayOf(fullMoon);
 }
 
@@ -49,6 +49,6 @@ export function holidayDay(holiday: Holiday, year: number): Day | undefined {
   if (daysFromEaster !== undefined) return easterSunday(year) + daysFromEaster;
   if (month === undefined) return undefined;
   if (weekday && nth) return nthWeekday(year, month, WEEKDAYS.indexOf(weekday), nth);
-  if (day === undefined || dayOf(year, month, day) >= dayOf(year, month + 1, 1)) return undefined;
-  return observe(dayOf(year, month, day), holiday.observed);
+  if (day === undefined || dayFromParts(year, month, day) >= dayFromParts(year, month + 1, 1)) return undefined;
+  return observe(dayFromParts(year, month, day), holiday.observed);
 }

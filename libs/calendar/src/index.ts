@@ -1,5 +1,5 @@
 export { chicagoClock, chicagoDay, formatChicagoTime } from './chicago';
-export { SECONDS_PER_DAY, addDays, dayOf, formatDay, parseDay, readDay, type Day } from './day';
+export { SECONDS_PER_DAY, addDays, dayFromParts, formatDay, parseDay, readDay, type Day } from './day';
 export { OBSERVANCES, WEEKDAYS, type Holiday, type Weekday } from './holidays';
 export { CLOCK_TIME, clockTimeOn, edgesOfHours, formatHours, hoursEndAfter, isWithinHours, type Hours } from './hours';
 export {
@@ -16,5 +16,5 @@ export {
   type Instant,
 } from './instant';
 export type { Schedule, TradingBreak } from './schedule';
-export { TradingCalendar, sessionOf, type TradeDate, type TradingTime } from './trading-calendar';
+export { TradingCalendar, defaultSessionDay, type TradeDate, type TradingTime } from './trading-calendar';
 export { readWrittenDate } from './written-date';

@@ -36,7 +36,7 @@ interface DatedWeek {
 const DEFAULT_WEEK = new TradingWeek({ roll: '17:00', breaks: [] });
 
 /** The calendar day on which the instant's session ends, by the usual 17:00 roll. For readers that have no rulebook. */
-export function sessionOf(instant: Instant): Day {
+export function defaultSessionDay(instant: Instant): Day {
   return DEFAULT_WEEK.nextRollDay(chicagoClock(instant));
 }
 
@@ -115,7 +115,7 @@ export class TradingCalendar {
   }
 
   /** The first instant whose trade date is `day` or later. */
-  startOf(day: Day, product?: ScheduleKey): Instant {
+  tradeDateStart(day: Day, product?: ScheduleKey): Instant {
     return this.rollInto(day, this.weekAt(chicagoTimeOn(this.onOrAfter(day).day, 0), product));
   }
 

@@ -53,7 +53,7 @@ test('a crypto weekend is one session with its Monday, and starts at the 16:00 r
   expect(session('2026-06-06T15:59:50-05:00', 'crypto')).toBe(session('2026-06-08T10:00:00-05:00', 'crypto'));
   expect(session('2026-06-08T15:59:50-05:00', 'crypto')).not.toBe(session('2026-06-08T16:02:00-05:00', 'crypto'));
   expect(session('2026-09-07T10:00:00-05:00', 'rates')).not.toBe(session('2026-09-07T18:00:00-05:00', 'rates'));
-  expect(calendar.startOf(parseDay('2026-06-01'), MARKETS.crypto)).toEqual(instant('2026-05-29T16:00:00-05:00'));
+  expect(calendar.tradeDateStart(parseDay('2026-06-01'), MARKETS.crypto)).toEqual(instant('2026-05-29T16:00:00-05:00'));
 });
 
 test.each([

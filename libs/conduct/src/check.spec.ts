@@ -1,4 +1,4 @@
-import { problemOf, seeds } from '@crossbook/rule-files/testing';
+import { catchProblem, seeds } from '@crossbook/rule-files/testing';
 import { Rulebook, applyChanges, inheritRuleset } from '@crossbook/rulebook';
 import { check } from '.';
 import { after, outcomeOf, runCheck } from './testing/run-check';
@@ -184,7 +184,7 @@ test.each([
   [{ messages: ['rfc +0'], date: '2016-07-13' }, 'disagrees with the events'],
   [{ events: [{ type: 'rfc', at: '2016-07-12T14:00:00' }] }, 'events[0].at has no offset'],
 ])('%j is refused: %s', (cross, why) => {
-  expect(problemOf(() => runCheck(IN_2016, { product: 'ZN', ...cross }))).toMatchObject({
+  expect(catchProblem(() => runCheck(IN_2016, { product: 'ZN', ...cross }))).toMatchObject({
     status: 400,
     detail: expect.stringContaining(why),
   });

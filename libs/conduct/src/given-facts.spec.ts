@@ -1,4 +1,4 @@
-import { problemOf } from '@crossbook/rule-files/testing';
+import { catchProblem } from '@crossbook/rule-files/testing';
 import { after, runCheck } from './testing/run-check';
 
 const IN_2016 = '2016-07-12T15:00:00Z';
@@ -207,5 +207,5 @@ test.each([
   [{ messages: [['first +0', { amendedAt: after(IN_2022, 6) }], 'second +5'] }, 'events'],
   [{ messages: ['agreement +0', 'communication +1'] }, 'events'],
 ])('%j cannot be used, so %s is refused', (cross, field) => {
-  expect(problemOf(() => runCheck(IN_2022, { product: 'ESH2', ...cross }))).toMatchObject({ status: 400, field });
+  expect(catchProblem(() => runCheck(IN_2022, { product: 'ESH2', ...cross }))).toMatchObject({ status: 400, field });
 });

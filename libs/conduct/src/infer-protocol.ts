@@ -44,13 +44,15 @@ export function possibleProtocols(cross: Cross, ruling: Ruling): Protocol[] {
   return possible;
 }
 
-const GRAVITY: Record<Verdict, number> = { compliant: 0, exempt: 0, pending: 1, undetermined: 2, violation: 3 };
+const VERDICT_RANK: Record<Verdict, number> = { compliant: 0, exempt: 0, pending: 1, undetermined: 2, violation: 3 };
 
 const countViolations = ({ findings }: CheckContext): number =>
   findings.filter(({ severity }) => severity === 'violation').length;
 
 function isMoreFavourable(one: CheckContext, other: CheckContext): boolean {
-  return (GRAVITY[one.verdict()] - GRAVITY[other.verdict()] || countViolations(one) - countViolations(other)) < 0;
+  return (
+    (VERDICT_RANK[one.verdict()] - VERDICT_RANK[other.verdict()] || countViolations(one) - countViolations(other)) < 0
+  );
 }
 
 /** Judges the cross as each protocol in turn, and keeps the most favourable. The first wins a tie. */
@@ -61,7 +63,7 @@ export function judgeMostFavourably(
   const likeliest = judgeAs(protocols[0] as Protocol);
   const { protocols: answers } = likeliest.ruleContext.rulingInHours;
   let best = likeliest;
-  for (let index = 1; index < protocols.length && GRAVITY[best.verdict()] > GRAVITY.pending; index++) {
+  for (let index = 1; index < protocols.length && VERDICT_RANK[best.verdict()] > VERDICT_RANK.pending; index++) {
     const protocol = protocols[index] as Protocol;
     // A protocol that is not permitted can only be a violation.
     if (answers[protocol].status === 'not-permitted') continue;

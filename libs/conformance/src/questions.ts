@@ -66,7 +66,7 @@ function eitherSideOf(edge: Instant, { code: product, type }: Product): PackQues
 function* edgeQuestions(ruleContext: RuleContext, example: Product): Generator<PackQuestion> {
   const { code: product, type } = example;
   const { rulebook, tradeDate, rulingInHours: ruling } = ruleContext;
-  const roll = rulebook.calendar.startOf(tradeDate.day, ruleContext.instrument.product);
+  const roll = rulebook.calendar.tradeDateStart(tradeDate.day, ruleContext.instrument.product);
   const { hours } = ruling.preExecutionDetail;
   const hourEdges = hours ? edgesOfHours(tradeDate.day, hours) : [];
   for (const edge of [roll, ...hourEdges]) yield* eitherSideOf(edge, example);

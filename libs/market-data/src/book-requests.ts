@@ -1,6 +1,6 @@
 import type { Instant } from '@crossbook/calendar';
 import type { Observation, ObservedBook } from '@crossbook/replay';
-import type { Book } from './book';
+import type { InstrumentBook } from './book';
 
 /** Asks for one instrument's book at one moment. Either name finds it. */
 export interface BookRequest {
@@ -29,7 +29,7 @@ export const symbolKey = (symbol: string): string =>
 /** Requests, and the books that each file of market data gives for them. */
 export class BookRequests {
   private readonly bySymbol = new Map<string, BookRequest[]>();
-  private readonly answers = new Map<BookRequest, [ObservedBook, Book['completeness']][]>();
+  private readonly answers = new Map<BookRequest, [ObservedBook, InstrumentBook['completeness']][]>();
 
   constructor(readonly all: BookRequest[]) {
     for (const request of all) {
@@ -44,7 +44,7 @@ export class BookRequests {
   }
 
   /** A later record may yet show that the book was not complete. */
-  answer(request: BookRequest, book: ObservedBook, completeness: Book['completeness']): void {
+  answer(request: BookRequest, book: ObservedBook, completeness: InstrumentBook['completeness']): void {
     this.answers.set(request, [...(this.answers.get(request) ?? []), [book, completeness]]);
   }
 

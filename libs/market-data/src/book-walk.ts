@@ -1,9 +1,9 @@
 import type { Instant } from '@crossbook/calendar';
 import type { BookLevel } from '@crossbook/replay';
-import type { Book, Level, PriceWatch } from './book';
+import type { InstrumentBook, Level, PriceWatch } from './book';
 import type { BookRequest, BookRequests } from './book-requests';
 import { LevelBook } from './level-book';
-import { OrderBook } from './order-book';
+import { MboBook } from './mbo-book';
 import { HEADER, MBO, MBP, RECORD_TYPES, SNAPSHOT_FLAG, TWO_TO_32, formatBillionths, toEpochNanos } from './records';
 import { utcDay, type MarketData, type SymbolMapping } from './records';
 
@@ -14,15 +14,15 @@ interface Stop {
 }
 
 interface Instrument {
-  book?: Book;
+  book?: InstrumentBook;
   requests: Set<BookRequest>;
   /** The next one last. */
   stops: Stop[];
   watches: PriceWatch[];
 }
 
-const NEW_BOOKS = new Map<number, () => Book>([
-  [RECORD_TYPES.mbo, () => new OrderBook()],
+const NEW_BOOKS = new Map<number, () => InstrumentBook>([
+  [RECORD_TYPES.mbo, () => new MboBook()],
   [RECORD_TYPES.mbp1, () => new LevelBook(RECORD_TYPES.mbp1, 1)],
   [RECORD_TYPES.mbp10, () => new LevelBook(RECORD_TYPES.mbp10, 10)],
 ]);
@@ -78,7 +78,7 @@ export class BookWalk {
 
       const instrument = instruments.get(records.getUint32(at + HEADER.instrumentId, true));
       if (!instrument || !runStops(instrument, time)) continue;
-      const book = (instrument.book ??= (NEW_BOOKS.get(type) as () => Book)());
+      const book = (instrument.book ??= (NEW_BOOKS.get(type) as () => InstrumentBook)());
       if (book.recordType === type) book.apply(records, at, instrument.watches);
     }
   }

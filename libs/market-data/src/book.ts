@@ -18,7 +18,7 @@ export interface PriceWatch extends BookView {
 }
 
 /** One instrument's book, kept up to date from records of one type. */
-export interface Book {
+export interface InstrumentBook {
   readonly recordType: number;
   /** How many levels a side can show. Order-level data has no limit. */
   readonly depth?: number;

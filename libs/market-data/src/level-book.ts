@@ -1,8 +1,8 @@
-import type { Book, Level, PriceWatch } from './book';
+import type { InstrumentBook, Level, PriceWatch } from './book';
 import { LEVEL, MBP, readPrice } from './records';
 
 /** The book of mbp-1 or mbp-10, whose every record repeats the best levels. It cannot tell one firm's orders apart. */
-export class LevelBook implements Book {
+export class LevelBook implements InstrumentBook {
   readonly completeness = { isComplete: true };
   readonly isSettled = true;
   private readonly bids: Level[];

@@ -4,7 +4,7 @@ import { OrderBook, type Order } from './order-book';
 import { formatPrice } from './price';
 import type { Side } from './request';
 import type { Fill, MatchOutcome, MatchQuantities, RestingOrder, SideOutcome } from './result';
-import type { Ticket, TimedEvent } from './ticket';
+import type { Ticket, ParsedBookEvent } from './ticket';
 
 const ORDER_NOUN = { buy: 'bid', sell: 'offer' } as const;
 
@@ -71,7 +71,7 @@ export class Market {
   }
 
   /** Applies the events up to and including `untilMs`, and returns them. Later ones are left out, with a warning. */
-  playEvents(untilMs: number): TimedEvent[] {
+  playEvents(untilMs: number): ParsedBookEvent[] {
     const played = this.ticket.events.filter(({ afterMs }) => afterMs <= untilMs);
     for (const event of played) this.play(event);
     const late = this.ticket.events.length - played.length;
@@ -131,7 +131,7 @@ export class Market {
     };
   }
 
-  private play({ afterMs, action, order }: TimedEvent): void {
+  private play({ afterMs, action, order }: ParsedBookEvent): void {
     const what = `${ORDER_NOUN[order.side]}${order.id === undefined ? '' : ` ${order.id}`}`;
     const terms = `${order.open} at ${formatPrice(order.price)}`;
     const when = `After ${formatMillisAsSeconds(afterMs)} s`;

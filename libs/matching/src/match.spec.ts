@@ -1,4 +1,4 @@
-import { bundledRulebook, noClock, problemOf, readCases } from '@crossbook/rule-files/testing';
+import { bundledRulebook, noClock, catchProblem, readCases } from '@crossbook/rule-files/testing';
 import fc from 'fast-check';
 import { formatPrice, match, parsePrice } from '.';
 
@@ -29,7 +29,7 @@ test('a better price that was shown before the final book forfeits the allocatio
   for (const better of [{ bid: 7.5 }, { ask: '6.5' }]) {
     expect(shown(better)).toMatchObject({ allocationQuantity: 0, warnings: [{ code: 'forfeiture-readings-differ' }] });
   }
-  expect(problemOf(() => run({ ...committed, bestShown: { bid: 8 } }))).toMatchObject({ field: 'bestShown' });
+  expect(catchProblem(() => run({ ...committed, bestShown: { bid: 8 } }))).toMatchObject({ field: 'bestShown' });
 });
 
 test('the percentage, the period and the rounding come from the ruleset', () => {
@@ -41,12 +41,12 @@ test('the percentage, the period and the rounding come from the ruleset', () => 
 test('a conditional protocol runs with a warning; a closed or unknown one does not run', () => {
   const agency = { ...committed, product: 'CL', protocol: 'A', initiator: 'buy' };
   expect(run(agency)).toMatchObject({ crossedQuantity: 99, warnings: [{ code: 'conditional-protocol' }] });
-  expect(problemOf(() => run({ ...committed, protocol: 'R' }))).toMatchObject({
+  expect(catchProblem(() => run({ ...committed, protocol: 'R' }))).toMatchObject({
     status: 422,
     code: 'protocol-not-permitted',
     permitted: ['C'],
   });
-  expect(problemOf(() => run({ ...committed, product: 'BTC', type: 'option' }))).toMatchObject({
+  expect(catchProblem(() => run({ ...committed, product: 'BTC', type: 'option' }))).toMatchObject({
     status: 422,
     code: 'protocol-unknown',
   });
@@ -86,7 +86,7 @@ test.each([
   [{ product: 'ZN', protocol: 'G' }, 'initiator'],
   [{ product: 'ZN', protocol: 'G', initiator: 'buy', secondOrderAfterMs: 4999 }, 'secondOrderAfterMs'],
 ])('%j is refused, naming %s', (spoiled, field) => {
-  expect(problemOf(() => run({ ...committed, ...spoiled }))).toMatchObject({ status: 400, field });
+  expect(catchProblem(() => run({ ...committed, ...spoiled }))).toMatchObject({ status: 400, field });
 });
 
 test.each([

@@ -5,7 +5,7 @@ import { isBetter, type Order } from './order-book';
 import { formatPrice, readPrice, type Price } from './price';
 import type { Book, BookEvent, BookOrder, CrossOrder, Side } from './request';
 
-export interface TimedEvent {
+export interface ParsedBookEvent {
   afterMs: number;
   action: BookEvent['action'];
   order: Order;
@@ -18,7 +18,7 @@ export interface Ticket {
   sellQuantity: number;
   cancelRemainder: boolean;
   book: Order[];
-  events: TimedEvent[];
+  events: ParsedBookEvent[];
   snapshot?: Order[];
   /** Prices that were shown before the snapshot, and may have gone. */
   shown: Pick<Order, 'side' | 'price'>[];

@@ -1,4 +1,4 @@
-import { bundledRulebook, problemOf } from '@crossbook/rule-files/testing';
+import { bundledRulebook, catchProblem } from '@crossbook/rule-files/testing';
 
 const { catalogue } = bundledRulebook;
 
@@ -47,15 +47,15 @@ test.each([
   ['ESEZ6', 'ES'],
   ['corn', 'ZC'],
 ])('%s is unknown, and %s is suggested', (typed, meant) => {
-  expect(problemOf(() => catalogue.resolve(typed))).toMatchObject({
+  expect(catchProblem(() => catalogue.resolve(typed))).toMatchObject({
     code: 'unknown-product',
     suggestions: expect.arrayContaining([meant]),
   });
 });
 
 test('a user-defined spread in an unknown group asks for its legs, and an option is no future', () => {
-  expect(problemOf(() => catalogue.resolve('UD:9$: VT 0712345678')).detail).toContain('legs');
-  expect(problemOf(() => catalogue.resolve('OZN', 'future'))).toMatchObject({ status: 400, field: 'type' });
+  expect(catchProblem(() => catalogue.resolve('UD:9$: VT 0712345678')).detail).toContain('legs');
+  expect(catchProblem(() => catalogue.resolve('OZN', 'future'))).toMatchObject({ status: 400, field: 'type' });
 });
 
 test('search puts the code first, then its options, and finds names', () => {

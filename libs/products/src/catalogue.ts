@@ -3,7 +3,7 @@ import { Problem, invalid } from '@crossbook/problems';
 import { NameReader, type GivenName } from './name-reader';
 import { optionNotation, type InstrumentNotation } from './price-notation';
 import { toProductRef, type Instrument, type Product, type ProductRef, type ProductType } from './product';
-import { ProductSearch, type SearchOptions, type SearchResult } from './product-search';
+import { ProductSearchIndex, type SearchOptions, type SearchResult } from './product-search';
 import { SecurityGroups, isUserDefinedSpread } from './security-groups';
 import type { SymbolLeg } from './symbols';
 
@@ -29,7 +29,7 @@ export class Catalogue {
   private readonly notations = new WeakMap<object, InstrumentNotation>();
   private readonly names = new NameReader(this);
   private groups?: SecurityGroups;
-  private searcher?: ProductSearch;
+  private searcher?: ProductSearchIndex;
 
   constructor(readonly products: readonly Product[]) {
     for (const product of products) {
@@ -61,7 +61,7 @@ export class Catalogue {
   }
 
   /** A name's legs, with Globex's roots. A root need not be listed. */
-  legsOf(name: string, type?: ProductType, scheme?: string): SymbolLeg[] {
+  parseLegs(name: string, type?: ProductType, scheme?: string): SymbolLeg[] {
     return this.names.read({ name, type, scheme: isUserDefinedSpread(name) ? undefined : scheme, field: 'product' })
       .legs;
   }
@@ -76,7 +76,7 @@ export class Catalogue {
   }
 
   find(text: string, options: SearchOptions): SearchResult {
-    this.searcher ??= new ProductSearch({
+    this.searcher ??= new ProductSearchIndex({
       products: this.products,
       aliases: this.names.aliases,
       readSymbol: (symbol) => this.legsIfUnambiguous(symbol),
@@ -121,7 +121,7 @@ export class Catalogue {
 
   private legsIfUnambiguous(name: string): SymbolLeg[] {
     try {
-      return this.legsOf(name);
+      return this.parseLegs(name);
     } catch (error) {
       if (error instanceof Problem) return [];
       throw error;

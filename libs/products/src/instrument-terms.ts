@@ -74,7 +74,7 @@ export function readInstrumentTerms(
 ): InstrumentTerms {
   const symbols = typeof name === 'string' ? [name] : name;
   const only = symbols.length === 1 ? symbols[0] : undefined;
-  const legs = symbols.flatMap((symbol) => catalogue.legsOf(symbol, type, scheme));
+  const legs = symbols.flatMap((symbol) => catalogue.parseLegs(symbol, type, scheme));
   const symbol = only?.toUpperCase().replace(/\s+/g, '');
   if (only !== undefined && legs[0]?.root === USER_DEFINED) {
     const product = findProduct(catalogue, only);

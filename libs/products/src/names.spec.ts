@@ -1,4 +1,4 @@
-import { bundledRulebook, problemOf, seeds } from '@crossbook/rule-files/testing';
+import { bundledRulebook, catchProblem, seeds } from '@crossbook/rule-files/testing';
 import { Catalogue, readInstrumentTerms, sameInstrument } from '.';
 
 const { catalogue } = bundledRulebook;
@@ -87,11 +87,11 @@ test.each([
   ['ESZ6 Curncy', undefined],
   ['OZN.FUT', undefined],
 ])('%s in %s is not guessed at', (name, scheme) => {
-  expect(problemOf(() => resolve(name, scheme)).code).toBe('unknown-product');
+  expect(catchProblem(() => resolve(name, scheme)).code).toBe('unknown-product');
 });
 
 test.each([undefined, 'option'])('an alias of several products lists them, with type %s', (type) => {
-  expect(problemOf(() => resolve('LN', 'clearing', type))).toMatchObject({
+  expect(catchProblem(() => resolve('LN', 'clearing', type))).toMatchObject({
     code: 'ambiguous-product',
     suggestions: ['HE', 'LNE'],
     detail: expect.stringMatching(/Lean Hog.*Natural Gas/),
@@ -99,9 +99,9 @@ test.each([undefined, 'option'])('an alias of several products lists them, with 
 });
 
 test('an unknown code suggests the product whose alias it is, and an unknown scheme the known ones', () => {
-  const problem = problemOf(() => resolve('TYZ6'));
+  const problem = catchProblem(() => resolve('TYZ6'));
   expect([problem.suggestions[0], problem.detail]).toEqual(['ZN', expect.stringContaining('ZN with scheme=bloomberg')]);
-  expect(problemOf(() => resolve('ZN', 'reuters'))).toMatchObject({
+  expect(catchProblem(() => resolve('ZN', 'reuters'))).toMatchObject({
     field: 'scheme',
     detail: expect.stringContaining('cqg'),
   });
@@ -149,7 +149,7 @@ describe('a user-defined spread', () => {
     const mixed = new Catalogue(
       seeds.products.map((each) => (each.code === 'OZC' ? { ...each, securityGroups: ['1V'] } : each)),
     );
-    expect(problemOf(() => mixed.resolve('UD:1V: VT 1')).suggestions).toEqual([
+    expect(catchProblem(() => mixed.resolve('UD:1V: VT 1')).suggestions).toEqual([
       'CBOT agriculture (grain-oilseed)',
       'CME equities',
     ]);

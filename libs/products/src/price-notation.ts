@@ -25,9 +25,6 @@ const FRACTIONS: Record<PriceNotation, Fractions> = {
 // Word processors and spreadsheets turn apostrophes and dashes into their typographic forms.
 const FRACTIONAL = /^([+−-]?)(\d{1,9}|(?=['’′]))['’′–-](\d{1,3}\+?)$/;
 
-/** Whether text has the shape of a fractional price. `110'165` has, though in most products it is 110165. */
-export const looksFractional = (text: string): boolean => FRACTIONAL.test(text);
-
 /** The decimal for a price such as `110'165`, or undefined if it is not one in that notation. */
 export function parseFractionalPrice(text: string, notation: InstrumentNotation): string | undefined {
   if (notation === undefined || notation === 'mixed') return undefined;

@@ -96,7 +96,7 @@ function chooseFrom({ product, rank }: Hit, text: string, wantsOptions: boolean)
 }
 
 /** Finds products as a trader expects: by exact code, then by alias, then the most active with those words. */
-export class ProductSearch {
+export class ProductSearchIndex {
   private readonly entries: Entry[];
 
   constructor(private readonly catalogue: Searchable) {

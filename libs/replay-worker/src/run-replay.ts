@@ -2,7 +2,7 @@ import { Problem } from '@crossbook/problems';
 import { Rulebook } from '@crossbook/rulebook';
 import type { Logger } from '@crossbook/runtime';
 import { Lease, ResultBlock, isDatabaseDown, type Database } from '@crossbook/store';
-import { replayFiles, type GivenFile, type ReplayOptions, type ReplaySummary } from '@crossbook/trade-logs';
+import { replayFiles, type GivenFile, type FileReplayOptions, type ReplaySummary } from '@crossbook/trade-logs';
 import { setImmediate } from 'node:timers/promises';
 
 const RENEW_EVERY_MS = 2000;
@@ -57,7 +57,7 @@ async function runWithLease(
     const summary = await replayFiles({
       baselineRulebook,
       scenarioRulebook,
-      options: replay.options as ReplayOptions,
+      options: replay.options as FileReplayOptions,
       files: await listFiles(database, replay.id, stop.signal),
       onProgress,
       resumeFrom: (replay.summary ?? undefined) as ReplaySummary | undefined,

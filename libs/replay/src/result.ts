@@ -73,7 +73,7 @@ export function differ(one: Outcome, other: Outcome): boolean {
 export const isWeak = ({ verdict, certainty }: Pick<Outcome, 'verdict' | 'certainty'>): boolean =>
   certainty === 'probable' && verdict !== 'undetermined';
 
-export const monthOf = ({ tradeDate }: ReplayedCross): string => tradeDate.slice(0, 7);
+export const tradeMonth = ({ tradeDate }: ReplayedCross): string => tradeDate.slice(0, 7);
 
 /** The advisory of the cross's own date. */
 export const baselineAdvisory = ({ baseline }: ReplayedCross): string => baseline.advisory ?? 'none';

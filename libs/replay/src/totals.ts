@@ -4,7 +4,7 @@ import {
   baselineAdvisory,
   differ,
   isWeak,
-  monthOf,
+  tradeMonth,
   type Outcome,
   type ReplayVerdict,
   type ReplayedCross,
@@ -148,7 +148,7 @@ export class Totals {
     compare(this.all, result);
     this.classes.add(result.productClass, result);
     this.advisories.add(baselineAdvisory(result), result);
-    this.months.add(monthOf(result), result);
+    this.months.add(tradeMonth(result), result);
     if (result.operators) addNames(this.operators, result.operators);
     if (result.accounts) addNames(this.accounts, result.accounts);
     for (const fact of result.baseline.notChecked) {

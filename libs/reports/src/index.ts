@@ -4,7 +4,7 @@ export { MAX_REPORTED_CROSSES, renderReplayReport } from './replay-report';
 export type { ReportedReplay, ReportedSummary } from './reported-replay';
 export { describeScenario, describeSweep, FIGURE_NAMES } from './scenario-words';
 export { describeCaveats, describeOutcome, headline } from './summary-words';
-export { planCrossTimeline, planTimeline, scaleAxis, type Timeline } from './timeline';
+export { planCrossTimeline, planTimeline, scaleAxis, type MessageTimeline } from './timeline';
 export { MAX_WORKBOOK_ROWS, workbookSheets } from './workbook';
 export * from './words';
 export * from './cross-words';

@@ -33,7 +33,7 @@ const SETTINGS: Phrases = {
 };
 
 /** "In interest rate products, C-Cross has an allocation of 45%." */
-export function describeChange({ set, ...selector }: Change): string {
+export function changeSentence({ set, ...selector }: Change): string {
   const settings = Object.entries(set).flatMap(([name, value]) =>
     value === undefined ? [] : SETTINGS[name as keyof ChangeSet](value as never),
   );
@@ -65,7 +65,7 @@ function describeRules({ against, revision, knownAt }: ScenarioChoice): string {
 export function describeScenario(options: ScenarioChoice): string[] {
   return [
     describeRules(options),
-    ...(options.changes ?? []).map(describeChange),
+    ...(options.changes ?? []).map(changeSentence),
     ...(options.sweep ? [describeSweepRange(options)] : []),
     ...(options.strict ? ['Only confirmed values are relied on.'] : []),
   ];

@@ -1,11 +1,11 @@
 import { html, type Html } from './html';
-import { scaleAxis, type Timeline } from './timeline';
+import { scaleAxis, type MessageTimeline } from './timeline';
 
 const LANE = 16;
 const MAX_TICKS = 10;
 
 /** Positions are percentages, so that the axis fits any page and its text keeps its size. */
-export function timelineFigure({ span, window, pins, caption }: Timeline): Html {
+export function timelineFigure({ span, window, pins, caption }: MessageTimeline): Html {
   const { step, steps } = scaleAxis(span, MAX_TICKS);
   const share = (seconds: number): number => 1 + (96 * seconds) / (step * steps);
   const x = (seconds: number): string => `${share(seconds).toFixed(2)}%`;

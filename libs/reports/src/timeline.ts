@@ -4,7 +4,7 @@ import { PROTOCOL_DEFINITIONS, protocolName, type Protocol } from '@crossbook/ru
 import { formatMoment } from './words';
 
 /** Messages on an axis of seconds, with the window that their protocol permits. */
-export interface Timeline {
+export interface MessageTimeline {
   /** The last second that must fit. */
   span: number;
   window?: { from: number; to?: number };
@@ -35,7 +35,7 @@ export function planTimeline(
   protocol: Protocol | null | undefined,
   { minSeconds, maxSeconds, preCrossSeconds }: Waits = {},
   { fromWindow = false } = {},
-): Timeline | undefined {
+): MessageTimeline | undefined {
   const all = events
     .filter((event) => event.type in NAMES)
     .map((event) => ({ ...event, instant: readInstant(event.at, 'at') }))
@@ -79,6 +79,8 @@ export function planTimeline(
   };
 }
 
-export function planCrossTimeline(cross: Pick<CrossDetail, 'events' | 'protocol' | 'rule'>): Timeline | undefined {
+export function planCrossTimeline(
+  cross: Pick<CrossDetail, 'events' | 'protocol' | 'rule'>,
+): MessageTimeline | undefined {
   return planTimeline(cross.events, cross.protocol, cross.rule, { fromWindow: true });
 }

@@ -1,4 +1,4 @@
-import { bundledRulebook, noClock, problemOf, seeds } from '@crossbook/rule-files/testing';
+import { bundledRulebook, noClock, catchProblem, seeds } from '@crossbook/rule-files/testing';
 import {
   PROTOCOLS,
   Rulebook,
@@ -149,7 +149,7 @@ describe('against', () => {
     ['2026-02-30', 'invalid-request'],
     ['2010-01-04', 'no-ruleset'],
   ])('%s is refused as %s', (against, code) => {
-    expect(problemOf(() => ask({ ...question, against }))).toMatchObject({ code, field: 'against' });
+    expect(catchProblem(() => ask({ ...question, against }))).toMatchObject({ code, field: 'against' });
   });
 });
 
@@ -200,7 +200,7 @@ describe('editing', () => {
 
   test('one that selects no row is refused at once', () => {
     const mistyped = amendment('2027-01-04', { ...equityOptions({ percent: 30 }), productClass: 'equity' });
-    const problem = problemOf(() => propose(bundledRulebook, { reason: 'Test', amendment: mistyped }));
+    const problem = catchProblem(() => propose(bundledRulebook, { reason: 'Test', amendment: mistyped }));
     expect(problem.field).toBe('amendment.changes[0]');
   });
 

@@ -1,4 +1,4 @@
-import { bundledRulebook, noClock, problemOf, seeds } from '@crossbook/rule-files/testing';
+import { bundledRulebook, noClock, catchProblem, seeds } from '@crossbook/rule-files/testing';
 import { PROTOCOLS, lookUp } from '.';
 
 const ask = (question) => lookUp(bundledRulebook, question, noClock);
@@ -50,7 +50,7 @@ describe('time', () => {
   });
 
   test('there is no ruleset before 2013-06-24', () => {
-    expect(problemOf(() => ask({ product: 'ZN', date: '2013-06-21' }))).toMatchObject({
+    expect(catchProblem(() => ask({ product: 'ZN', date: '2013-06-21' }))).toMatchObject({
       status: 404,
       code: 'no-ruleset',
     });
@@ -154,7 +154,7 @@ describe('what-ifs', () => {
       kind: 'BPVM',
       percent: 45,
     });
-    expect(problemOf(() => ask({ ...fxOptions, against: 'RA2112-5' })).suggestions).toContain('RA2112-5R');
+    expect(catchProblem(() => ask({ ...fxOptions, against: 'RA2112-5' })).suggestions).toContain('RA2112-5R');
   });
 
   test('changes hold for one request', () => {
@@ -197,7 +197,7 @@ describe('what-ifs', () => {
     [{ protocol: 'G', type: 'option', set: { status: 'permitted' } }, 'is not allowed for options'],
     [{ set: {} }, 'is empty'],
   ])('the change %j is refused', (change, cause) => {
-    expect(problemOf(() => ask({ ...fxOptions, changes: [change] }))).toMatchObject({
+    expect(catchProblem(() => ask({ ...fxOptions, changes: [change] }))).toMatchObject({
       status: 400,
       detail: expect.stringContaining(cause),
     });
@@ -211,7 +211,7 @@ test.each([
   [{ exchange: 'CME', productClass: 'fx', date: '2016-07-12' }, 'type'],
   [{ exchange: 'CME', productClass: 'agriculture', subgroup: 'diary', type: 'future', date: '2016-07-12' }, 'subgroup'],
 ])('%j is refused, naming %s', (question, field) => {
-  expect(problemOf(() => ask(question))).toMatchObject({ code: 'invalid-request', field });
+  expect(catchProblem(() => ask(question))).toMatchObject({ code: 'invalid-request', field });
 });
 
 test("a caller cannot alter the next caller's answer", () => {

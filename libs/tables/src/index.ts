@@ -14,7 +14,7 @@ export {
 } from './open-file';
 export { countLines, headerKey, readRows, readTable } from './rows';
 export type { TableRow } from './table-row';
-export { CSV_TYPE, XLSX_TYPE, unescapeCell, writeCsv, writeXlsx, type Cell, type Sheet } from './writers';
+export { CSV_TYPE, XLSX_TYPE, unescapeCell, writeCsv, writeXlsx, type CellValue, type OutputSheet } from './writers';
 export { sniffSeparator } from './csv-reader';
 export { showNumber } from './xlsx-numbers';
 export { columnIndex, sheetParts } from './xlsx-reader';

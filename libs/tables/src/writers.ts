@@ -6,10 +6,10 @@ import { setImmediate } from 'node:timers/promises';
 export const CSV_TYPE = 'text/csv; charset=utf-8';
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
-export type Cell = string | number | boolean | null | undefined;
-type Rows = AsyncIterable<Cell[]> | Iterable<Cell[]>;
+export type CellValue = string | number | boolean | null | undefined;
+type Rows = AsyncIterable<CellValue[]> | Iterable<CellValue[]>;
 
-export interface Sheet {
+export interface OutputSheet {
   name: string;
   /** The first row is the header. */
   rows: Rows;
@@ -18,7 +18,7 @@ export interface Sheet {
   /** Gives each column that has a width a filter button. */
   hasFilter?: boolean;
   /** Rows besides the first that are headings. */
-  headings?: Set<Cell[]>;
+  headings?: Set<CellValue[]>;
 }
 
 /** Writing yields to the event loop after this many rows. */
@@ -27,7 +27,7 @@ const ROWS_PER_TURN = 100;
 const FORMULA = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
 
-function escapeCell(cell: Cell): Cell {
+function escapeCell(cell: CellValue): CellValue {
   if (typeof cell === 'boolean') return String(cell);
   return typeof cell === 'string' && FORMULA.test(cell) && !NEGATIVE_NUMBER.test(cell) ? `'${cell}` : cell;
 }
@@ -42,7 +42,7 @@ export function writeCsv(rows: Rows, { bom = false } = {}): Readable {
   async function* pieces(): AsyncGenerator<string> {
     // Where semicolons or tabs separate cells, a spreadsheet would otherwise start a new cell at one.
     const options = { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ } as const;
-    const batch: Cell[][] = [];
+    const batch: CellValue[][] = [];
     if (bom) yield '\ufeff';
     for await (const row of rows) {
       if (batch.push(row.map(escapeCell)) < ROWS_PER_TURN) continue;
@@ -60,7 +60,7 @@ function zipped(sheet: object): Promise<unknown> {
   return new Promise((resolve) => toZip.write(Buffer.alloc(0), resolve));
 }
 
-async function fillWorkbook(sheets: Sheet[], output: PassThrough): Promise<void> {
+async function fillWorkbook(sheets: OutputSheet[], output: PassThrough): Promise<void> {
   const { default: excel } = await import('exceljs');
   const closed = once(output, 'close').catch(() => undefined);
   const workbook = new excel.stream.xlsx.WorkbookWriter({ stream: output, useStyles: true });
@@ -84,7 +84,7 @@ async function fillWorkbook(sheets: Sheet[], output: PassThrough): Promise<void>
 }
 
 /** A workbook stores text as text, so no cell needs escaping, and none is unescaped when read. */
-export function writeXlsx(sheets: Sheet[]): Readable {
+export function writeXlsx(sheets: OutputSheet[]): Readable {
   const output = new PassThrough();
   fillWorkbook(sheets, output).catch((error: Error) => output.destroy(error));
   return output;

@@ -4,7 +4,7 @@ import { readChange, readParty, readReply, readSent, unreadableRow } from './aud
 import { AuditRow } from './audit-row';
 import type { LogEntry, LogEvent } from './log-events';
 import type { LogItem, OrderLine, OrderStep } from './order-line';
-import { RowFault, describeCause, type Reading } from './reading';
+import { RowFault, describeCause, type FileReadState } from './reading';
 
 /** How to read the rows with one message direction and type. */
 interface RowType {
@@ -95,7 +95,7 @@ export class AuditTrail {
   /** `first` is the header, or the first row of a file that has none. */
   constructor(
     first: string[],
-    private readonly reading: Reading,
+    private readonly reading: FileReadState,
   ) {
     this.layout = readLayout(first, reading.options.link);
     reading.description = `iLink ${this.layout.iLink} audit trail`;

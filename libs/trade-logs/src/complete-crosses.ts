@@ -2,7 +2,7 @@ import { addNanos, secondsToNanos } from '@crossbook/calendar';
 import { observeBooks, type BookRequest, type MarketDataSource } from '@crossbook/market-data';
 import { multiplyPrices } from '@crossbook/matching';
 import { enteredAt, type RecordedCross, type ReplayInput, type Replayer } from '@crossbook/replay';
-import { readOnce, type SortedFile } from './given-files';
+import { readOnce, type ClassifiedFile } from './given-files';
 import { InstrumentLoader } from './instruments/load-instruments';
 import type { ReplayState } from './reading';
 
@@ -12,9 +12,9 @@ const UNKNOWN_IDS_LISTED = 1000;
 
 const isCross = (input: ReplayInput): input is RecordedCross => !('unreadable' in input);
 
-function toSource(file: SortedFile): MarketDataSource {
+function toSource(file: ClassifiedFile): MarketDataSource {
   return {
-    ...(file.span as NonNullable<SortedFile['span']>),
+    ...(file.span as NonNullable<ClassifiedFile['span']>),
     read: (use) => readOnce(file, async (content) => (content.kind === 'databento' ? use(content.data) : undefined)),
   };
 }
@@ -26,7 +26,7 @@ export class CrossCompleter {
   private readonly hasOtherFiles: boolean;
 
   constructor(
-    files: SortedFile[],
+    files: ClassifiedFile[],
     private readonly state: ReplayState,
     private readonly replayer: Replayer,
   ) {

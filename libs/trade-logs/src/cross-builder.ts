@@ -1,4 +1,4 @@
-import { compareInstants, sessionOf } from '@crossbook/calendar';
+import { compareInstants, defaultSessionDay } from '@crossbook/calendar';
 import { quote } from '@crossbook/problems';
 import type { ReplayInput } from '@crossbook/replay';
 import { buildCross, buildMatchedOrders } from './build-cross';
@@ -155,7 +155,7 @@ export class CrossBuilder {
     while (partner && isOrder && (partner.rejected || isCancelledBefore(partner, message))) partner = partner.next;
     if (!partner || partner.paired || partner.side === message.side) return undefined;
     if (isCancelledBefore(message, partner)) return undefined;
-    return Math.abs(sessionOf(partner.at) - sessionOf(message.at)) <= 1 ? partner : undefined;
+    return Math.abs(defaultSessionDay(partner.at) - defaultSessionDay(message.at)) <= 1 ? partner : undefined;
   }
 
   /** If a message is in both Drop Copy and a log of what was sent, drops the Drop Copy one, whichever comes first. */

@@ -9,7 +9,7 @@ import { unescapeCell } from '@crossbook/tables';
 import { readConsent, readInitiator, readProtocol, readRemainder, readType, readVenue } from './columns';
 import { ORDER_READERS, readDisclosure, readOrderOnInformation, type Cells, type Column } from './columns';
 import type { NumberReader } from './numbers';
-import { RowFault, describeCause, detach, type Reading } from './reading';
+import { RowFault, describeCause, detach, type FileReadState } from './reading';
 import type { TimeReader } from './times';
 
 const MAX_NAME_LENGTH = 200;
@@ -53,7 +53,7 @@ export class CrossRowReader {
   constructor(
     private readonly times: TimeReader,
     private readonly numbers: NumberReader,
-    private readonly priceNotation: Reading['priceNotation'],
+    private readonly priceNotation: FileReadState['priceNotation'],
   ) {}
 
   read(cells: Cells, has: HasColumn, line: number, row: string, sheet?: string): ReplayInput {

@@ -5,7 +5,7 @@ import { FixMessage, TAG } from './fix-message';
 import { FixOrderLine, findOrderStep } from './fix-order-line';
 import { ScannedMessage } from './fix-scanner';
 import type { LogItem } from './order-line';
-import type { Reading } from './reading';
+import type { FileReadState } from './reading';
 
 /** With fewer `tag=value` pairs, and no other sign of FIX, a line is the logger's own text. */
 const MIN_FIELDS = 3;
@@ -21,7 +21,7 @@ function describe(head: string): string {
  * What the lines of a tag=value log say, in batches: iLink 2, iLink 3 or Drop Copy. Body lengths and checksums are not
  * tested, since logs mask fields.
  */
-export async function* readFixLog(file: TextFile, reading: Reading): AsyncGenerator<LogItem[]> {
+export async function* readFixLog(file: TextFile, reading: FileReadState): AsyncGenerator<LogItem[]> {
   const { lines, options } = reading;
   const { link = String(TAG.link) } = options;
   if (!/^\d{1,6}$/.test(link)) throw invalid('link', `must be a tag's number for a FIX log, not ${quote(link)}.`);

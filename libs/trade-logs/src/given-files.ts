@@ -16,12 +16,12 @@ export interface GivenFile extends SeekableFile {
   role?: Exclude<FileRole, 'crosses'>;
 }
 
-export type Content =
+export type FileContent =
   | { kind: 'databento'; data: MarketData }
   | { kind: 'security-definitions' | 'instrument-table' | 'crosses'; file: OpenedFile };
 
 /** One file of a replay, or of a zip, with its detected role. */
-export interface SortedFile {
+export interface ClassifiedFile {
   name: string;
   size: number;
   role: FileRole;
@@ -36,7 +36,7 @@ export interface SortedFile {
   /** How far its latest reading has got, from 0 to 1. */
   progress: number;
   /** Reopens the file for `use`, and then closes it. With several files, a problem is prefixed with the file's name. */
-  read<Item>(use: (content: Content) => AsyncIterable<Item>): AsyncGenerator<Item>;
+  read<Item>(use: (content: FileContent) => AsyncIterable<Item>): AsyncGenerator<Item>;
 }
 
 interface FileOptions {
@@ -74,7 +74,7 @@ async function isInstrumentTable(file: OpenedFile): Promise<boolean> {
   return false;
 }
 
-async function open(bytes: AsyncIterable<Buffer>, { limits, encoding }: FileOptions): Promise<Content> {
+async function open(bytes: AsyncIterable<Buffer>, { limits, encoding }: FileOptions): Promise<FileContent> {
   const unpacked = await unpack(bytes, limits.unpackedBytes);
   if (isDbn(unpacked.head)) return { kind: 'databento', data: await openDbn(unpacked.bytes) };
   const file = await openUnpacked(unpacked, limits, encoding);
@@ -84,7 +84,10 @@ async function open(bytes: AsyncIterable<Buffer>, { limits, encoding }: FileOpti
   return { kind: (await isInstrumentTable(file)) ? 'instrument-table' : 'crosses', file };
 }
 
-function describe(content: Content, asked?: FileRole): Pick<SortedFile, 'role' | 'description' | 'span' | 'startsAt'> {
+function describe(
+  content: FileContent,
+  asked?: FileRole,
+): Pick<ClassifiedFile, 'role' | 'description' | 'span' | 'startsAt'> {
   if (content.kind === 'databento') {
     const { format, schema, start, end } = content.data;
     const hasBooks = schema === 'mixed' || BOOK_SCHEMAS.some((name) => name === schema);
@@ -115,17 +118,21 @@ function describe(content: Content, asked?: FileRole): Pick<SortedFile, 'role' |
   };
 }
 
-async function sortFile(file: NamedFile, asked: FileRole | undefined, options: FileOptions): Promise<SortedFile> {
+async function classifyFile(
+  file: NamedFile,
+  asked: FileRole | undefined,
+  options: FileOptions,
+): Promise<ClassifiedFile> {
   const { name, size } = file;
-  const sorted: SortedFile = { name, size, role: 'crosses', description: '', lineOffset: 0, progress: 0, read };
+  const classified: ClassifiedFile = { name, size, role: 'crosses', description: '', lineOffset: 0, progress: 0, read };
 
-  async function* read<Item>(use: (content: Content) => AsyncIterable<Item>): AsyncGenerator<Item> {
+  async function* read<Item>(use: (content: FileContent) => AsyncIterable<Item>): AsyncGenerator<Item> {
     async function* counted(): AsyncGenerator<Buffer> {
       let bytesRead = 0;
       for await (const chunk of file.read()) {
         yield chunk;
-        sorted.progress = (bytesRead += chunk.length) / size;
-        options.onProgress?.(sorted.progress);
+        classified.progress = (bytesRead += chunk.length) / size;
+        options.onProgress?.(classified.progress);
       }
     }
     const bytes = counted();
@@ -138,11 +145,16 @@ async function sortFile(file: NamedFile, asked: FileRole | undefined, options: F
     }
   }
 
-  return Object.assign(sorted, await readOnce(sorted, async (content) => describe(content, asked)), { progress: 0 });
+  return Object.assign(classified, await readOnce(classified, async (content) => describe(content, asked)), {
+    progress: 0,
+  });
 }
 
 /** Opens a file for a use that gives one result. */
-export async function readOnce<Result>(file: SortedFile, use: (content: Content) => Promise<Result>): Promise<Result> {
+export async function readOnce<Result>(
+  file: ClassifiedFile,
+  use: (content: FileContent) => Promise<Result>,
+): Promise<Result> {
   let result;
   for await (result of file.read(async function* (content) {
     yield await use(content);
@@ -151,11 +163,11 @@ export async function readOnce<Result>(file: SortedFile, use: (content: Content)
 }
 
 /** Unpacks zips, and detects each file's role from its content. Line numbers run on across the files of crosses. */
-export async function sortFiles(
+export async function classifyFiles(
   given: GivenFile[],
   options: FileOptions,
-): Promise<{ files: SortedFile[]; progress(): number }> {
-  const files: SortedFile[] = [];
+): Promise<{ files: ClassifiedFile[]; progress(): number }> {
+  const files: ClassifiedFile[] = [];
   let [totalBytes, highest] = [0, 0];
   // Some files are read twice, and progress never goes back.
   const progress = (): number =>
@@ -170,7 +182,7 @@ export async function sortFiles(
       throw new Problem('too-large', `A replay takes ${formatCount(REPLAY_LIMITS.files)} files at most. Split them.`);
     const isOneOfMany = given.length > 1 || members[0] !== file;
     for (const member of members)
-      files.push(await sortFile(member, file.role, { ...options, onProgress, isOneOfMany }));
+      files.push(await classifyFile(member, file.role, { ...options, onProgress, isOneOfMany }));
   }
 
   const [first, ...others] = files.filter(({ role }) => role === 'crosses');

@@ -3,7 +3,7 @@ import { readLines, type Line, type TextFile } from '@crossbook/tables';
 import { columnNamed, filled, unreadColumnsNote, type Column } from './columns';
 import { CrossRowReader } from './cross-row';
 import { NumberReader } from './numbers';
-import type { Reading } from './reading';
+import type { FileReadState } from './reading';
 import { TimeReader } from './times';
 
 const MAX_REMEMBERED_KEYS = 1000;
@@ -25,7 +25,7 @@ function asText(value: unknown): string | undefined {
 }
 
 /** One object a line, with our own columns as its keys. */
-export async function* readJsonLines(file: TextFile, reading: Reading): AsyncGenerator<ReplayInput[]> {
+export async function* readJsonLines(file: TextFile, reading: FileReadState): AsyncGenerator<ReplayInput[]> {
   const { options, priceNotation } = reading;
   const reader = new CrossRowReader(new TimeReader(options), new NumberReader(undefined, 'point'), priceNotation);
   const columns = new Map<string, Column | undefined>();

@@ -1,9 +1,9 @@
 import type { ReplayInput } from '@crossbook/replay';
-import type { SortedFile } from './given-files';
+import type { ClassifiedFile } from './given-files';
 
 /** Line numbers run on across a replay's files of crosses. This maps one back to its file and the line in it. */
 export class LineFinder {
-  constructor(private readonly files: Pick<SortedFile, 'name' | 'lineOffset'>[]) {}
+  constructor(private readonly files: Pick<ClassifiedFile, 'name' | 'lineOffset'>[]) {}
 
   /** "Line 7", or with several files, "Line 7 of monday.csv". */
   describe(line: number): string {

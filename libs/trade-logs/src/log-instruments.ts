@@ -1,4 +1,4 @@
-import { formatDay, sessionOf } from '@crossbook/calendar';
+import { formatDay, defaultSessionDay } from '@crossbook/calendar';
 import { readInstrumentTerms, type Catalogue, type InstrumentTerms } from '@crossbook/products';
 import { isSecurityId } from './instruments/instrument-map';
 import type { LogMessage } from './log-events';
@@ -37,7 +37,7 @@ export class LogInstruments {
   read({ instrument, at }: Pick<LogMessage, 'instrument' | 'at'>): LogInstrument {
     if (isSecurityId(instrument))
       return { terms: { symbol: instrument, contracts: [] }, key: instrument, productKey: instrument };
-    const day = sessionOf(at);
+    const day = defaultSessionDay(at);
     const name = `${day} ${instrument}`;
     let found = this.cache.get(name);
     if (!found) {

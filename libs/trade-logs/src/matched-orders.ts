@@ -1,4 +1,4 @@
-import { compareInstants, nanosBetween, secondsToNanos, sessionOf } from '@crossbook/calendar';
+import { compareInstants, nanosBetween, secondsToNanos, defaultSessionDay } from '@crossbook/calendar';
 import type { Side } from '@crossbook/matching';
 import type { LoggedLine, MatchedOrderCounts } from '@crossbook/replay';
 import type { LogMessage, MatchedPair } from './log-events';
@@ -105,7 +105,7 @@ export class MatchedOrders {
     // An RFC, and two linked orders, are each a cross already.
     if (isRfcSide(earlier, a) || isRfcSide(later, b) || (link && link === b?.entry.field('link'))) return undefined;
     if (areDifferentFirms(a, b)) return undefined;
-    const key = detach([sessionOf(later.at), ...fills.map(orderId).sort()].join(' '));
+    const key = detach([defaultSessionDay(later.at), ...fills.map(orderId).sort()].join(' '));
     if (this.pairs.get(key)) return undefined;
     this.pairs.set(key, true);
 

@@ -2,7 +2,7 @@ import { Problem } from '@crossbook/problems';
 import type { InstrumentNotation } from '@crossbook/products';
 import type { Scenario } from '@crossbook/replay';
 import { resolveInstrument, type ProductSelector, type Rulebook } from '@crossbook/rulebook';
-import { RowFault, type Reading } from './reading';
+import { RowFault, type FileReadState } from './reading';
 
 const MAX_CACHED_FAULTS = 1000;
 
@@ -16,7 +16,7 @@ function findNotation(rulebook: Rulebook, selector: ProductSelector): Instrument
 }
 
 /** Finds a product's price notation in the baseline's catalogue, or failing that in the scenario's. */
-export function notationFinder({ baselineRulebook, scenarioRulebook }: Scenario): Reading['priceNotation'] {
+export function notationFinder({ baselineRulebook, scenarioRulebook }: Scenario): FileReadState['priceNotation'] {
   // Cache failures: computing suggestions for an unknown product is slow, and a file tends to repeat it.
   const faults = new Map<string, RowFault>();
   return (selector) => {

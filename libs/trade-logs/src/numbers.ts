@@ -40,7 +40,7 @@ export class NumberReader {
   }
 
   /** Learns the file's mark from numbers that can be read only one way. */
-  study(samples: string[]): void {
+  detectDecimalMark(samples: string[]): void {
     const marks = (['point', 'comma'] as const).filter((mark) =>
       samples.some((text) => withMark(text, mark) && !withMark(text, mark === 'point' ? 'comma' : 'point')),
     );

@@ -4,11 +4,11 @@ import type { TableRow } from '@crossbook/tables';
 import { NUMBER_COLUMNS, columnNamed, filled, unreadColumnsNote, type Column } from './columns';
 import { CrossRowReader } from './cross-row';
 import { NumberReader } from './numbers';
-import type { Reading } from './reading';
+import type { FileReadState } from './reading';
 import { TimeReader } from './times';
 
 const PRODUCT_COLUMNS: Column[] = ['product', 'legs', 'product_class'];
-const ROWS_STUDIED = 200;
+const ROWS_SAMPLED = 200;
 
 export function isOwnHeader(cells: string[]): boolean {
   const columns = cells.map(columnNamed);
@@ -21,11 +21,11 @@ export class OwnTable {
   private readonly numbers: NumberReader;
   private readonly rowReader: CrossRowReader;
   private readonly hasColumn = (column: Column): boolean => this.positions.has(column);
-  private studied = 0;
+  private sampledRows = 0;
 
   constructor(
     private readonly header: TableRow,
-    private readonly reading: Reading,
+    private readonly reading: FileReadState,
     { semicolons, from1904 }: { semicolons: boolean; from1904?: boolean },
   ) {
     header.cells.map(columnNamed).forEach((column, position) => {
@@ -46,7 +46,8 @@ export class OwnTable {
   }
 
   read(rows: TableRow[]): ReplayInput[] {
-    if (this.studied < ROWS_STUDIED && this.reading.format === 'csv') this.study(rows.slice(0, ROWS_STUDIED));
+    if (this.sampledRows < ROWS_SAMPLED && this.reading.format === 'csv')
+      this.sampleNumbers(rows.slice(0, ROWS_SAMPLED));
     const inputs: ReplayInput[] = [];
     for (const row of rows) {
       const input = this.readRow(row);
@@ -77,9 +78,11 @@ export class OwnTable {
     return [...this.positions].every(([column, position]) => columnNamed(cells[position] ?? '') === column);
   }
 
-  private study(rows: TableRow[]): void {
+  private sampleNumbers(rows: TableRow[]): void {
     const positions = NUMBER_COLUMNS.flatMap((column) => this.positions.get(column) ?? []);
-    this.numbers.study(rows.flatMap(({ cells }) => positions.flatMap((position) => filled(cells[position]) ?? [])));
-    this.studied += rows.length;
+    this.numbers.detectDecimalMark(
+      rows.flatMap(({ cells }) => positions.flatMap((position) => filled(cells[position]) ?? [])),
+    );
+    this.sampledRows += rows.length;
   }
 }

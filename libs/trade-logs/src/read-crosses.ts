@@ -3,14 +3,14 @@ import { Problem, formatCount } from '@crossbook/problems';
 import type { ReplayInput } from '@crossbook/replay';
 import { findFix, headerKey, type OpenedFile, type TextFile } from '@crossbook/tables';
 import { readFixLog } from './fix-log';
-import type { SortedFile } from './given-files';
+import type { ClassifiedFile } from './given-files';
 import { readJsonLines } from './json-lines';
 import { LogAssembler } from './log-assembler';
 import type { LogItem } from './order-line';
 import { ifReadable } from './log-fields';
 import { mergeByTime } from './merge-by-time';
 import { readTables } from './read-tables';
-import type { Reading, ReplayState } from './reading';
+import type { FileReadState, ReplayState } from './reading';
 
 /** A table's row is a whole cross. A log's line must be joined to others. */
 type Item = ReplayInput | LogItem;
@@ -31,7 +31,7 @@ function textFormat({ head, limits: { lineLength } }: TextFile): 'fix' | 'jsonl'
   return /^\s*\{/.test(head) || /^\{"/m.test(head.slice(0, 2000)) ? 'jsonl' : 'csv';
 }
 
-function readContent(file: OpenedFile, reading: Reading): AsyncGenerator<Item[]> {
+function readContent(file: OpenedFile, reading: FileReadState): AsyncGenerator<Item[]> {
   const format = file.kind === 'text' ? textFormat(file) : 'xlsx';
   Object.assign(reading, { format, description: DESCRIPTIONS[format], fileNotes: file.notes });
   if (file.kind === 'text' && format === 'fix') return readFixLog(file, reading);
@@ -39,7 +39,7 @@ function readContent(file: OpenedFile, reading: Reading): AsyncGenerator<Item[]>
   return readTables(file, reading);
 }
 
-function readFile(file: SortedFile, reading: Reading): AsyncGenerator<Item[]> {
+function readFile(file: ClassifiedFile, reading: FileReadState): AsyncGenerator<Item[]> {
   return file.read(async function* (content) {
     if (content.kind !== 'crosses') return;
     for await (const items of readContent(content.file, reading)) {
@@ -54,7 +54,10 @@ function readFile(file: SortedFile, reading: Reading): AsyncGenerator<Item[]> {
 const readTime = (item: Item): Instant | undefined => ('at' in item ? ifReadable(() => item.at) : undefined);
 
 /** The crosses and unreadable rows of all the files, in batches. Logs are read side by side, as if they were one. */
-export async function* readCrosses(files: Map<SortedFile, Reading>, state: ReplayState): AsyncGenerator<ReplayInput[]> {
+export async function* readCrosses(
+  files: Map<ClassifiedFile, FileReadState>,
+  state: ReplayState,
+): AsyncGenerator<ReplayInput[]> {
   const sources = [...files].map(([file, reading]) => ({
     opensAt: file.startsAt ? { seconds: file.startsAt.seconds - OPENING_LEAD_SECONDS, nanos: 0 } : BEFORE_ANY_LOG,
     open: () => readFile(file, reading),

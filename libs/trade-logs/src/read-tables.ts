@@ -5,14 +5,14 @@ import { isAuditHeader, isAuditRow } from './audit-columns';
 import { AuditTrail } from './audit-trail';
 import type { LogItem } from './order-line';
 import { OwnTable, isOwnHeader } from './own-table';
-import type { Reading } from './reading';
+import type { FileReadState } from './reading';
 
 type Items = ReplayInput[] | LogItem[];
 
 /** Rows of a title that may stand above a header. */
 export const MAX_TITLE_ROWS = 100;
 
-function noHeader(first: TableRow | undefined, { notes }: Reading): Problem {
+function noHeader(first: TableRow | undefined, { notes }: FileReadState): Problem {
   const starts = first ? ` It starts ${quote(first.cells.join(', '))}.` : '';
   const formats = 'columns named product and cross_time, a FIX log, Drop Copy, or a Rule 536.B audit trail';
   const message = [`The file holds no crosses that we recognise.${starts} Send ${formats}.`, ...notes].join(' ');
@@ -20,7 +20,7 @@ function noHeader(first: TableRow | undefined, { notes }: Reading): Problem {
 }
 
 /** The reader for the table that begins at this row, if one does. */
-function readerAt(row: TableRow, file: OpenedFile, reading: Reading): OwnTable | AuditTrail | undefined {
+function readerAt(row: TableRow, file: OpenedFile, reading: FileReadState): OwnTable | AuditTrail | undefined {
   if (isOwnHeader(row.cells)) {
     const semicolons = file.kind === 'text' && sniffSeparator(file.head) === ';';
     return new OwnTable(row, reading, { semicolons, from1904: file.kind === 'workbook' && file.layout?.from1904 });
@@ -39,7 +39,7 @@ class Sheet {
   constructor(
     readonly first: TableRow,
     private readonly file: OpenedFile,
-    private readonly reading: Reading,
+    private readonly reading: FileReadState,
   ) {
     this.hidden = file.kind === 'workbook' && !!file.layout?.hiddenSheets.includes(first.sheet ?? '');
   }
@@ -78,7 +78,7 @@ function countContinuedLines(rows: TableRow[]): number {
 }
 
 /** The crosses of a CSV file, or of each visible sheet of a workbook. */
-export async function* readTables(file: OpenedFile, reading: Reading): AsyncGenerator<Items> {
+export async function* readTables(file: OpenedFile, reading: FileReadState): AsyncGenerator<Items> {
   const sheets: Sheet[] = [];
   let [rowCount, continued] = [0, 0];
   for await (const rows of readRows(file, { keepText: true })) {

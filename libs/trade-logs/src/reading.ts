@@ -39,7 +39,7 @@ export interface ReadOptions {
 }
 
 /** Counts of lines that are neither part of a cross nor unreadable. `LineCounts` has the full breakdown. */
-export interface Skipped {
+export interface SkippedLineCounts {
   rejected: number;
   repeated: number;
   unpairedOrders: number;
@@ -47,7 +47,7 @@ export interface Skipped {
 }
 
 /** One pass over one file of crosses. Its readers fill this in as they go. */
-export interface Reading {
+export interface FileReadState {
   options: ReadOptions;
   format: (typeof CROSS_FORMATS)[number];
   /** What the file turned out to be, in words. */

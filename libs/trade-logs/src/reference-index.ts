@@ -1,4 +1,4 @@
-import { nanosBetween, secondsToNanos, sessionOf, type Instant } from '@crossbook/calendar';
+import { nanosBetween, secondsToNanos, defaultSessionDay, type Instant } from '@crossbook/calendar';
 import type { OrderChange, Reply } from './log-events';
 import type { HeldChange, HeldMessage } from './order-life';
 import { RecentMap } from './recent-map';
@@ -25,7 +25,11 @@ function refusedBy({ at, refuses }: Reply, held: Held): Held | undefined {
 
 /** Whether an event at this time can concern the order. Order ids are reused, so it must come by the next session. */
 function canFollow(order: HeldMessage, at: Instant, skew = 0): boolean {
-  return order.kind === 'order' && nanosBetween(order.at, at) >= -skew && sessionOf(at) - sessionOf(order.at) <= 1;
+  return (
+    order.kind === 'order' &&
+    nanosBetween(order.at, at) >= -skew &&
+    defaultSessionDay(at) - defaultSessionDay(order.at) <= 1
+  );
 }
 
 /** Events that came before the message that they name. Most name one that we never hold, so the oldest are dropped. */

@@ -4,20 +4,20 @@ import type { ReplayInput, ReplayResult, Scenario, ScenarioOptions } from '@cros
 import type { Rulebook } from '@crossbook/rulebook';
 import { checkEncoding } from '@crossbook/tables';
 import { CrossCompleter } from './complete-crosses';
-import { sortFiles, type GivenFile, type SortedFile } from './given-files';
+import { classifyFiles, type GivenFile, type ClassifiedFile } from './given-files';
 import { InstrumentMap } from './instruments/instrument-map';
 import { LineFinder } from './line-finder';
 import { notationFinder } from './notation-finder';
 import { OwnOrderIds } from './own-order-ids';
 import { readCrosses } from './read-crosses';
-import { REPLAY_LIMITS, type ReadOptions, type Reading, type ReplayState } from './reading';
+import { REPLAY_LIMITS, type ReadOptions, type FileReadState, type ReplayState } from './reading';
 import { nothingUnderstood, summarize, type ReplaySummary } from './replay-summary';
 import { TimeZone } from './time-zone';
 
 /** Small, so that results are freed by the young-generation collector, which halves the time spent on garbage. */
 const RESULTS_PER_STEP = 100;
 
-export interface ReplayOptions extends ScenarioOptions, ReadOptions {}
+export interface FileReplayOptions extends ScenarioOptions, ReadOptions {}
 
 interface ReplayStep {
   /** The results since the last step: RESULTS_PER_STEP of them, or fewer in the final step. */
@@ -29,7 +29,7 @@ interface ReplayStep {
 }
 
 interface FilesReplay extends Scenario {
-  options: ReplayOptions;
+  options: FileReplayOptions;
   files: GivenFile[];
   /** Lifts the limits on size that protect a shared service. */
   unlimited?: boolean;
@@ -41,13 +41,13 @@ interface FilesReplay extends Scenario {
 }
 
 /** Refuses options that no file could be replayed with. */
-export function checkReplayOptions(scenarioRulebook: Rulebook, options: ReplayOptions): void {
+export function checkReplayOptions(scenarioRulebook: Rulebook, options: FileReplayOptions): void {
   if (options.timeZone !== undefined) new TimeZone(options.timeZone);
   if (options.encoding !== undefined) checkEncoding(options.encoding);
   checkScenario(scenarioRulebook, options);
 }
 
-function createState(replay: FilesReplay, files: SortedFile[], finder: LineFinder): ReplayState {
+function createState(replay: FilesReplay, files: ClassifiedFile[], finder: LineFinder): ReplayState {
   const { options, baselineRulebook, scenarioRulebook, resumeFrom } = replay;
   const lines = noLines();
   // The rows that an earlier run judged are read again, but not judged, so their lines are counted from its summary.
@@ -82,13 +82,13 @@ export async function replayFiles(replay: FilesReplay): Promise<ReplaySummary> {
   const { options, resumeFrom, onStep, onProgress, unlimited } = replay;
   checkReplayOptions(replay.scenarioRulebook, options);
   const limits = unlimited ? { ...REPLAY_LIMITS, unpackedBytes: Infinity, rows: Infinity } : REPLAY_LIMITS;
-  const { files, progress } = await sortFiles(replay.files, { limits, encoding: options.encoding, onProgress });
+  const { files, progress } = await classifyFiles(replay.files, { limits, encoding: options.encoding, onProgress });
   const crossFiles = files.filter(({ role }) => role === 'crosses');
   const finder = new LineFinder(crossFiles);
   const state = createState(replay, files, finder);
   const { lines, matchedOrders } = state;
   const priceNotation = notationFinder(replay);
-  const readings = new Map<SortedFile, Reading>(
+  const readings = new Map<ClassifiedFile, FileReadState>(
     crossFiles.map((file) => [file, { options, lines, priceNotation, format: 'csv', understood: false, notes: [] }]),
   );
 

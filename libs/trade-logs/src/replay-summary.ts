@@ -1,13 +1,13 @@
 import { Problem, formatCount } from '@crossbook/problems';
 import type { LineCounts, ReplayedFile, SourcesSummary, TotalsData } from '@crossbook/replay';
-import type { SortedFile } from './given-files';
+import type { ClassifiedFile } from './given-files';
 import { UNKNOWN_ID_REMEDY } from './instruments/instrument-map';
-import type { Reading, ReplayState, Skipped } from './reading';
+import type { FileReadState, ReplayState, SkippedLineCounts } from './reading';
 
 export interface ReplaySummary extends TotalsData, SourcesSummary {
   /** Of the first file of crosses. */
-  format: Reading['format'];
-  skipped: Skipped;
+  format: FileReadState['format'];
+  skipped: SkippedLineCounts;
   /** Absent from replays that were stored before lines were counted. */
   lines?: LineCounts;
   /** What in these files was not read, and what files of their kind cannot show. */
@@ -16,7 +16,7 @@ export interface ReplaySummary extends TotalsData, SourcesSummary {
 
 const IDS_IN_A_NOTE = 10;
 
-function describeLogs({ lines, matchedOrders }: ReplayState, files: SortedFile[]): string[] {
+function describeLogs({ lines, matchedOrders }: ReplayState, files: ClassifiedFile[]): string[] {
   const sent = lines.crosses + lines.unreadable + lines.rfqs + lines.rejected + lines.cancelled + lines.unpairedOrders;
   const notes = [
     sent === 0 &&
@@ -40,7 +40,10 @@ function describeUnknownIds(ids: string[]): string[] {
   return ids.length > 0 ? [`${list} ${UNKNOWN_ID_REMEDY}`] : [];
 }
 
-function describeFile({ name, size, role, description, lineOffset }: SortedFile, reading?: Reading): ReplayedFile {
+function describeFile(
+  { name, size, role, description, lineOffset }: ClassifiedFile,
+  reading?: FileReadState,
+): ReplayedFile {
   return {
     name,
     bytes: size,
@@ -53,8 +56,8 @@ function describeFile({ name, size, role, description, lineOffset }: SortedFile,
 export function summarize(
   totals: TotalsData,
   state: ReplayState,
-  files: SortedFile[],
-  readings: Map<SortedFile, Reading>,
+  files: ClassifiedFile[],
+  readings: Map<ClassifiedFile, FileReadState>,
 ): ReplaySummary {
   const { lines, rejectedMessages, unknownIds, matchedOrders } = state;
   const notes = [...readings].flatMap(([{ name, progress }, { fileNotes = [], notes, understood }]) => {

@@ -1,11 +1,11 @@
 import { SIDES } from '@crossbook/matching';
 import type { Outcome, ReplayResult, ReplayedCross } from '@crossbook/replay';
-import type { Cell } from '@crossbook/tables';
+import type { CellValue } from '@crossbook/tables';
 
 const RULES = ['baseline', 'scenario'] as const;
 const SIDE_COLUMNS = { filled: 'filled', from_book: 'fromBook', resting: 'resting', cancelled: 'cancelled' } as const;
 
-const CROSS_COLUMNS: Record<string, (cross: ReplayedCross) => Cell> = {
+const CROSS_COLUMNS: Record<string, (cross: ReplayedCross) => CellValue> = {
   product: (cross) => cross.product,
   product_class: (cross) => cross.productClass,
   protocol: (cross) => cross.protocol,
@@ -16,7 +16,7 @@ const CROSS_COLUMNS: Record<string, (cross: ReplayedCross) => Cell> = {
   changed: (cross) => cross.changed,
 };
 
-const OUTCOME_COLUMNS: Record<string, (outcome: Outcome) => Cell> = {
+const OUTCOME_COLUMNS: Record<string, (outcome: Outcome) => CellValue> = {
   advisory: (outcome) => outcome.advisory,
   verdict: (outcome) => outcome.verdict,
   findings: ({ findings }) => findings.map(({ code }) => code).join(' '),
@@ -37,7 +37,7 @@ const COLUMNS = [
 ];
 
 /** These follow `unreadable` and `sheet`, so that no released column moves. */
-const LATER_COLUMNS = Object.entries<(cross: ReplayedCross) => Cell>({
+const LATER_COLUMNS = Object.entries<(cross: ReplayedCross) => CellValue>({
   protocol_inferred: ({ baseline, scenario }) => baseline.protocolInferred ?? scenario.protocolInferred,
   baseline_not_checked: ({ baseline }) => baseline.notChecked.join(' '),
   scenario_not_checked: ({ scenario }) => scenario.notChecked.join(' '),
@@ -54,7 +54,7 @@ const LATER_COLUMNS = Object.entries<(cross: ReplayedCross) => Cell>({
 });
 
 /** Results as the rows of a table, after its header. */
-export async function* resultRows(batches: AsyncIterable<ReplayResult[]>): AsyncGenerator<Cell[]> {
+export async function* resultRows(batches: AsyncIterable<ReplayResult[]>): AsyncGenerator<CellValue[]> {
   yield [
     'id',
     'line',
@@ -67,7 +67,7 @@ export async function* resultRows(batches: AsyncIterable<ReplayResult[]>): Async
   ];
   for await (const results of batches) {
     for (const result of results) {
-      const cells = (columns: typeof COLUMNS): Cell[] =>
+      const cells = (columns: typeof COLUMNS): CellValue[] =>
         columns.map(([, cell]) => ('unreadable' in result ? undefined : cell(result)));
       const unreadable = 'unreadable' in result ? result.unreadable : undefined;
       yield [

@@ -8,7 +8,7 @@ import type { UnreadableLine } from './log-events';
 import type { LogInstruments } from './log-instruments';
 import type { HeldMessage } from './order-life';
 import { isSameFirm } from './parties';
-import { Timelines } from './timelines';
+import { TimeOrderedLists } from './time-ordered-lists';
 
 /** An unreadable line that may be an RFQ. If its time was lost, `at` is that of the next message. */
 interface PossibleRfq {
@@ -31,12 +31,12 @@ const OTHER_SESSION = "The RFQ went through another session, and no party detail
 
 /** The evidence on whether a cross had an RFQ: the firm's RFQs, its earlier crosses, and unreadable lines. */
 export class RfqHistory {
-  private readonly byInstrument = new Timelines<HeldMessage>();
-  private readonly byProduct = new Timelines<HeldMessage>();
+  private readonly byInstrument = new TimeOrderedLists<HeldMessage>();
+  private readonly byProduct = new TimeOrderedLists<HeldMessage>();
   /** By firm. */
-  private readonly inUnknownProducts = new Timelines<HeldMessage>();
-  private readonly crosses = new Timelines<HeldMessage>();
-  private readonly unreadable = new Timelines<PossibleRfq>();
+  private readonly inUnknownProducts = new TimeOrderedLists<HeldMessage>();
+  private readonly crosses = new TimeOrderedLists<HeldMessage>();
+  private readonly unreadable = new TimeOrderedLists<PossibleRfq>();
   private readonly possibleRfqs = new Map<UnreadableLine, PossibleRfq>();
 
   constructor(

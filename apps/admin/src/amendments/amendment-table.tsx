@@ -22,7 +22,7 @@ export function AmendmentTable({
       <Text>
         <WithTooltips text={summary} />
       </Text>
-      <FirstFew items={changes.map(describeChange).filter((line) => `${line}.` !== summary)} most={4}>
+      <FirstFew items={changes.map(describeChange).filter((line) => `${line}.` !== summary)} max={4}>
         {(lines) =>
           lines.map((line, index) => (
             <Text key={index} size="xs" c="dimmed">

@@ -35,7 +35,7 @@ function Detail({ name, value }: { name: string; value: unknown }): ReactNode {
   if (name === 'noticeHash') return <Subject subject={`document:${String(value)}`} />;
   if (name !== 'changes' || !Array.isArray(value)) return formatDetail(value);
   return (
-    <FirstFew items={value} most={8}>
+    <FirstFew items={value} max={8}>
       {(shown) => <Sentences sentences={shown.map(formatDetail)} />}
     </FirstFew>
   );

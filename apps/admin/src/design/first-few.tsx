@@ -4,17 +4,17 @@ import { formatCount } from './words';
 
 interface FirstFewProps<Item> {
   items: Item[];
-  most: number;
+  max: number;
   children: (shown: Item[]) => ReactNode;
 }
 
 /** Shows the first items of a long list, with a button for the rest. */
-export function FirstFew<Item>({ items, most, children }: FirstFewProps<Item>): ReactNode {
+export function FirstFew<Item>({ items, max, children }: FirstFewProps<Item>): ReactNode {
   const [whole, setWhole] = useState(false);
   return (
     <>
-      {children(whole ? items : items.slice(0, most))}
-      {items.length > most && (
+      {children(whole ? items : items.slice(0, max))}
+      {items.length > max && (
         <Anchor
           component="button"
           type="button"

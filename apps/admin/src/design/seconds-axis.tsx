@@ -15,14 +15,14 @@ interface SecondsAxisProps {
   span: number;
   window?: { from: number; to?: number; tone: Tone };
   pins: Pin[];
-  mostTicks?: number;
+  maxTicks?: number;
 }
 
 const LANE_REM = 1.05;
 
 /** An axis of seconds, with a shaded window and a pin for each message. Each label has its own line. */
-export function SecondsAxis({ label, span, window, pins, mostTicks = 7 }: SecondsAxisProps): ReactNode {
-  const { step, steps } = scaleAxis(span, mostTicks);
+export function SecondsAxis({ label, span, window, pins, maxTicks = 7 }: SecondsAxisProps): ReactNode {
+  const { step, steps } = scaleAxis(span, maxTicks);
   const share = (seconds: number): number => (100 * Math.max(0, seconds)) / (steps * step);
   return (
     <div className={classes.axis} role="img" aria-label={label} style={{ height: `${2 + pins.length * LANE_REM}rem` }}>

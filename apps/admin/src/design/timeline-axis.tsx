@@ -1,9 +1,9 @@
-import type { Timeline } from '@crossbook/reports';
+import type { MessageTimeline } from '@crossbook/reports';
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { SecondsAxis } from './seconds-axis';
 
-export function TimelineAxis({ timeline }: { timeline: Timeline | undefined }): ReactNode {
+export function TimelineAxis({ timeline }: { timeline: MessageTimeline | undefined }): ReactNode {
   if (!timeline) return null;
   const { span, window, pins, caption } = timeline;
   return (
@@ -13,7 +13,7 @@ export function TimelineAxis({ timeline }: { timeline: Timeline | undefined }): 
         span={span}
         window={window && { ...window, tone: 'good' }}
         pins={pins}
-        mostTicks={10}
+        maxTicks={10}
       />
       <Text size="xs" c="dimmed" mt="xs">
         {caption}

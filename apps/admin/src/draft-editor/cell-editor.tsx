@@ -17,7 +17,7 @@ import { Notice } from '../design/notice';
 import { Choice } from '../inputs/choice';
 import { TextField } from '../inputs/value-fields';
 import { SourceList } from '../rulebook/citation';
-import type { Column } from '../rulebook/grid-cell';
+import type { GridColumn } from '../rulebook/grid-cell';
 import { CitationFields, FigureFields } from './figure-fields';
 import { PreExecutionFields } from './pre-execution-fields';
 
@@ -25,7 +25,7 @@ interface CellEditorProps {
   ruleset: Ruleset;
   row: Row;
   type: ProductType;
-  column: Column;
+  column: GridColumn;
   /** Whether the draft has already changed this cell, in which case its citation is kept on further edits. */
   changed: boolean;
   lints: Lint[];

@@ -43,7 +43,7 @@ export function ManyCellsDialog({ ruleset, products, onChange, onClose }: ManyCe
       <ChangeFields scopes={[...products, ...ruleset.rows]} change={change} onChange={setChange} />
       <CitationFields cited={cited} onChange={setCited} />
       <Notice tone="accent" title={`${counted(differences.length, 'value')} will change`}>
-        <FirstFew items={differences} most={5}>
+        <FirstFew items={differences} max={5}>
           {(shown) => <Sentences sentences={shown.map(({ summary }) => summary)} />}
         </FirstFew>
       </Notice>

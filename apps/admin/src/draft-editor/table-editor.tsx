@@ -7,7 +7,7 @@ import { Panel } from '../design/panel';
 import { useUrlState } from '../inputs/url-state';
 import { Legend } from '../rulebook/cell-mark';
 import { CrossingGrid, type GridLine, type Half } from '../rulebook/crossing-grid';
-import { MarkIcon, type Column } from '../rulebook/grid-cell';
+import { MarkIcon, type GridColumn } from '../rulebook/grid-cell';
 import { NoRows, RowFilter, useFilteredLines } from '../rulebook/row-filter';
 import { AddRowDialog } from './add-row-dialog';
 import { CellEditor } from './cell-editor';
@@ -40,13 +40,13 @@ export function TableEditor({ ruleset, base, products, lints, onChange }: TableE
   );
   const changes = useMemo(() => (base ? diffRulesets(base, ruleset).changes : []), [base, ruleset]);
 
-  const isAt = (place: Pick<Lint, 'type' | 'protocol'>, half: Half, column: Column): boolean =>
+  const isAt = (place: Pick<Lint, 'type' | 'protocol'>, half: Half, column: GridColumn): boolean =>
     place.type === PRODUCT_TYPES[half] && (place.protocol ?? 'preExecution') === column;
   const lintsOfRow = ({ index }: Line): Lint[] =>
     lints.filter((lint) => lint.advisory === ruleset.advisory && lint.row === index);
-  const lintsAt = (line: Line, half: Half, column: Column): Lint[] =>
+  const lintsAt = (line: Line, half: Half, column: GridColumn): Lint[] =>
     lintsOfRow(line).filter((lint) => isAt(lint, half, column));
-  const changedAt = ({ scope }: Line, half: Half, column: Column): boolean =>
+  const changedAt = ({ scope }: Line, half: Half, column: GridColumn): boolean =>
     changes.some((change) => isAt(change, half, column) && change.scope && scopeKey(change.scope) === scopeKey(scope));
 
   const add = (row: Row): void => {

@@ -14,7 +14,7 @@ import type { Draft } from './draft-words';
 
 function ManySentences({ sentences }: { sentences: string[] }): ReactNode {
   return (
-    <FirstFew items={sentences} most={5}>
+    <FirstFew items={sentences} max={5}>
       {(shown) => <Sentences sentences={shown} />}
     </FirstFew>
   );

@@ -33,7 +33,7 @@ function Period({
       {groups.map(({ changes, products }, index) => (
         <div key={index}>
           <Sentences sentences={changes} />
-          <FirstFew items={products} most={40}>
+          <FirstFew items={products} max={40}>
             {(shown) => (
               <Group gap="2px 0.875rem" ml="md" mt={4}>
                 {shown.map(({ code, type }) => (

@@ -9,12 +9,12 @@ import type { Draft } from '../drafts/draft-words';
 import { Choice, verbatim } from '../inputs/choice';
 import { ClassFields } from '../inputs/class-fields';
 
-export type Open = Schemas['UndecidedProductDto'];
+export type UndecidedProduct = Schemas['UndecidedProductDto'];
 
 export interface UndecidedProps {
   draft: Draft;
-  undecided: Open[];
-  onDecided: (next: { draft: Draft; undecided: Open[] }) => void;
+  undecided: UndecidedProduct[];
+  onDecided: (next: { draft: Draft; undecided: UndecidedProduct[] }) => void;
 }
 
 export function DecideDialog({
@@ -23,10 +23,10 @@ export function DecideDialog({
   onDecided,
   chosen,
   onClose,
-}: UndecidedProps & { chosen: Open[]; onClose: () => void }): ReactNode {
+}: UndecidedProps & { chosen: UndecidedProduct[]; onClose: () => void }): ReactNode {
   const known = useGet('/v1/products/classes', {}).data?.classes ?? [];
   const [given, setGiven] = useState<Partial<Product> & { productClass: string }>({ productClass: '' });
-  const lacks = (field: keyof Open): boolean => chosen.some((each) => !each[field]);
+  const lacks = (field: keyof UndecidedProduct): boolean => chosen.some((each) => !each[field]);
   const complete = ({
     type,
     exchange,
@@ -38,7 +38,7 @@ export function DecideDialog({
     unknownSubgroup,
     current,
     ...described
-  }: Open): Partial<Product> => ({
+  }: UndecidedProduct): Partial<Product> => ({
     ...described,
     type: given.type || type,
     exchange: given.exchange || exchange,

@@ -6,11 +6,17 @@ import { Panel } from '../design/panel';
 import { counted, formatCount } from '../design/words';
 import { SearchField } from '../inputs/search-field';
 import { useUrlState } from '../inputs/url-state';
-import { DecideDialog, type Open, type UndecidedProps } from './decide-dialog';
+import { DecideDialog, type UndecidedProduct, type UndecidedProps } from './decide-dialog';
 
 /** A button for each of the file's subgroups that we do not know, to decide all its products at once. */
-function UnknownSubgroups({ undecided, onMap }: { undecided: Open[]; onMap: (products: Open[]) => void }): ReactNode {
-  const bySubgroup = new Map<string, Open[]>();
+function UnknownSubgroups({
+  undecided,
+  onMap,
+}: {
+  undecided: UndecidedProduct[];
+  onMap: (products: UndecidedProduct[]) => void;
+}): ReactNode {
+  const bySubgroup = new Map<string, UndecidedProduct[]>();
   for (const product of undecided.filter(({ unknownSubgroup }) => unknownSubgroup)) {
     const label = [product.exchange, product.unknownSubgroup].filter(Boolean).join(' ');
     if (!bySubgroup.get(label)?.push(product)) bySubgroup.set(label, [product]);
@@ -30,13 +36,13 @@ function UnknownSubgroups({ undecided, onMap }: { undecided: Open[]; onMap: (pro
 export function Undecided(props: UndecidedProps): ReactNode {
   const [, update] = useUrlState<'page'>();
   const [filter, setFilter] = useState('');
-  const [ticked, setTicked] = useState<ReadonlySet<Open>>(new Set());
-  const [deciding, setDeciding] = useState<Open[]>();
+  const [ticked, setTicked] = useState<ReadonlySet<UndecidedProduct>>(new Set());
+  const [deciding, setDeciding] = useState<UndecidedProduct[]>();
   const shown = props.undecided.filter(({ code, where, name = '' }) =>
     `${code} ${name} ${where}`.toLowerCase().includes(filter.toLowerCase()),
   );
   const chosen = shown.filter((each) => ticked.has(each));
-  const tick = (open: Open, on: boolean): void =>
+  const tick = (open: UndecidedProduct, on: boolean): void =>
     setTicked(new Set(on ? [...ticked, open] : [...ticked].filter((each) => each !== open)));
   const narrow = (text: string): void => {
     setFilter(text);

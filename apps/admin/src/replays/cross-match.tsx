@@ -8,7 +8,7 @@ import { DataTable, type Column } from '../design/data-table';
 import { Panel } from '../design/panel';
 import { formatCount, sentenceCase } from '../design/words';
 import { linkTo, writeRows } from '../inputs/url-state';
-import { LEVEL_FIELDS, type Scenario } from '../simulate/scenario';
+import { LEVEL_FIELDS, type SimulationForm } from '../simulate/scenario';
 
 type Cross = Schemas['ReplayedCrossDto'];
 
@@ -35,7 +35,7 @@ function linkToLadder({ product, productCode, tradeDate, matchInput, baseline, s
   const name = productCode ?? (isUserDefinedSpread(product) ? product : undefined);
   if (!matchInput || !name) return undefined;
   const { protocol, type, price, quantity, initiator, remainder, book, bookAtCross, bestShown } = matchInput;
-  const state: Partial<Record<keyof Scenario, string | number>> = {
+  const state: Partial<Record<keyof SimulationForm, string | number>> = {
     product: name,
     type,
     date: tradeDate,

@@ -10,7 +10,7 @@ export interface OptionsProps {
   set: (changes: Options) => void;
 }
 
-export type Figure = keyof typeof FIGURE_NAMES;
+export type FigureName = keyof typeof FIGURE_NAMES;
 
 export const TYPES = { future: 'Futures', option: 'Options' };
 
@@ -18,12 +18,12 @@ export const TYPES = { future: 'Futures', option: 'Options' };
 export const FIGURES = Object.fromEntries(
   PROTOCOLS.flatMap((protocol) =>
     Object.entries(FIGURE_NAMES)
-      .filter(([figure]) => hasFigure(protocol, figure as Figure))
+      .filter(([figure]) => hasFigure(protocol, figure as FigureName))
       .map(([figure, name]) => [`${protocol} ${figure}`, `${protocolName(protocol)} ${name.toLowerCase()}`]),
   ),
 );
-export const parseFigureChoice = (choice: string): [Protocol?, Figure?] =>
-  choice ? (choice.split(' ') as [Protocol, Figure]) : [];
+export const parseFigureChoice = (choice: string): [Protocol?, FigureName?] =>
+  choice ? (choice.split(' ') as [Protocol, FigureName]) : [];
 
 export function useClasses(): string[] {
   return [...new Set(useGet('/v1/products/classes', {}).data?.classes.map(({ productClass }) => productClass))].sort();

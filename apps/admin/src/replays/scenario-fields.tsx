@@ -9,11 +9,11 @@ import { Choice, verbatim } from '../inputs/choice';
 import { RowEditor, type RowField } from '../inputs/row-editor';
 import { RulesChoice } from '../inputs/rules-choice';
 import { NumberField } from '../inputs/value-fields';
-import { FIGURES, TYPES, parseFigureChoice, useClasses, type Figure, type OptionsProps } from './scenario-choices';
+import { FIGURES, TYPES, parseFigureChoice, useClasses, type FigureName, type OptionsProps } from './scenario-choices';
 
 type Change = Schemas['ChangeDto'];
 
-const changedFigure = ({ set }: Change): Figure => Object.keys(set)[0] as Figure;
+const changedFigure = ({ set }: Change): FigureName => Object.keys(set)[0] as FigureName;
 
 const changeFields = (classes: string[]): RowField<Change>[] => [
   {

@@ -5,11 +5,11 @@ import { Notice } from '../design/notice';
 import { Facts } from '../design/panel';
 import { StatusTag } from '../design/status';
 import { Citation } from './citation';
-import type { Column } from './grid-cell';
+import type { GridColumn } from './grid-cell';
 
 const seconds = (figure: number | undefined): string | undefined => (figure === undefined ? undefined : `${figure} s`);
 
-export function CellDetail({ entry, column }: { entry: Entry | undefined; column: Column }): ReactNode {
+export function CellDetail({ entry, column }: { entry: Entry | undefined; column: GridColumn }): ReactNode {
   if (!entry) return <Text>This ruleset has no row for these products.</Text>;
   const value: Partial<Omit<Cell & Pick<PreExecution, 'hours'>, 'status'>> = entry[column];
   const { hours, percent, atLeast, note, dispute } = value;

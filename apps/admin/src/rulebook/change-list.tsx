@@ -9,11 +9,11 @@ interface Change {
   kind?: string;
 }
 
-function Changes({ title, changes, most }: { title: string; changes: Change[]; most: number }): ReactNode {
+function Changes({ title, changes, max }: { title: string; changes: Change[]; max: number }): ReactNode {
   return (
     <Panel title={title} hint={counted(changes.length, 'difference')}>
       {changes.length === 0 && <Text c="dimmed">Nothing differs in meaning.</Text>}
-      <FirstFew items={changes} most={most}>
+      <FirstFew items={changes} max={max}>
         {(shown) => <Sentences sentences={shown.map(({ summary }) => summary)} />}
       </FirstFew>
     </Panel>
@@ -25,8 +25,8 @@ export function ChangeList({ changes }: { changes: Change[] }): ReactNode {
   const evidence = changes.filter(({ kind }) => kind === 'evidence');
   return (
     <>
-      <Changes title="What changes" changes={changes.filter(({ kind }) => kind !== 'evidence')} most={12} />
-      {evidence.length > 0 && <Changes title="Same value, new source" changes={evidence} most={3} />}
+      <Changes title="What changes" changes={changes.filter(({ kind }) => kind !== 'evidence')} max={12} />
+      {evidence.length > 0 && <Changes title="Same value, new source" changes={evidence} max={3} />}
     </>
   );
 }

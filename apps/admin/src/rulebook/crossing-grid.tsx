@@ -3,7 +3,7 @@ import { Group, Text } from '@mantine/core';
 import { Fragment, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { sentenceCase } from '../design/words';
 import classes from './crossing-grid.module.css';
-import { COLUMNS, GridCell, type Column, type Mark } from './grid-cell';
+import { COLUMNS, GridCell, type GridColumn, type CellHighlight } from './grid-cell';
 
 export type Half = 0 | 1;
 
@@ -17,9 +17,9 @@ export interface GridLine {
 interface CrossingGridProps<Line> {
   headings: [string, string];
   lines: Line[];
-  getMark?: (line: Line, half: Half, column: Column) => Mark | undefined;
+  getMark?: (line: Line, half: Half, column: GridColumn) => CellHighlight | undefined;
   /** The content of a cell's popover. */
-  detail: (line: Line, half: Half, column: Column) => ReactNode;
+  detail: (line: Line, half: Half, column: GridColumn) => ReactNode;
   lineActions?: (line: Line) => ReactNode;
 }
 

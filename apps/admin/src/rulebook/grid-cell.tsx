@@ -6,15 +6,15 @@ import { CellMark } from './cell-mark';
 import classes from './crossing-grid.module.css';
 
 export const COLUMNS = ['preExecution', ...PROTOCOLS] as const;
-export type Column = (typeof COLUMNS)[number];
-export type Mark = 'changed' | 'error';
+export type GridColumn = (typeof COLUMNS)[number];
+export type CellHighlight = 'changed' | 'error';
 
 interface GridCellProps {
   line: { scope: Scope; suffix?: string };
   heading: string;
   entry: Entry | undefined;
-  column: Column;
-  mark: Mark | undefined;
+  column: GridColumn;
+  mark: CellHighlight | undefined;
   position: number;
   isTabStop: boolean;
   onFocus: () => void;
@@ -23,7 +23,7 @@ interface GridCellProps {
 
 const TONES = { changed: 'accent', error: 'bad' };
 
-export function MarkIcon({ mark }: { mark: Mark }): ReactNode {
+export function MarkIcon({ mark }: { mark: CellHighlight }): ReactNode {
   const style = { verticalAlign: 'middle' };
   if (mark === 'error') return <CircleAlert size={13} color="var(--bad)" style={style} />;
   return <Circle size={6} fill="var(--accent)" color="var(--accent)" style={style} />;

@@ -9,7 +9,7 @@ import { useUrlState } from '../inputs/url-state';
 import { CellDetail } from './cell-detail';
 import { Legend } from './cell-mark';
 import { CrossingGrid, type GridLine } from './crossing-grid';
-import { MarkIcon, type Column } from './grid-cell';
+import { MarkIcon, type GridColumn } from './grid-cell';
 import { NoRows, RowFilter, useFilteredLines } from './row-filter';
 
 interface SideBySideProps {
@@ -20,7 +20,7 @@ interface SideBySideProps {
 }
 
 interface ComparedLine extends GridLine {
-  changed: Column[];
+  changed: GridColumn[];
 }
 
 function compareLines({ before, after, changes }: SideBySideProps): ComparedLine[] {

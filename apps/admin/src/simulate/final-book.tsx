@@ -4,14 +4,14 @@ import { Panel } from '../design/panel';
 import { FigureField } from '../inputs/figure-field';
 import { PriceLadder } from './price-ladder';
 import type { Prices } from './prices';
-import { hasPreCrossPeriod, type Scenario, type ScenarioProps } from './scenario';
+import { hasPreCrossPeriod, type SimulationForm, type ScenarioProps } from './scenario';
 
-const REMOVED: Scenario = { finalBook: '', finalBids: '', finalAsks: '', shownBid: '', shownAsk: '' };
+const REMOVED: SimulationForm = { finalBook: '', finalBids: '', finalAsks: '', shownBid: '', shownAsk: '' };
 
 /** The book when a cross executes, as a replay found it. It stands in for other people's orders during the wait. */
 export function FinalBook({ scenario, update, prices }: ScenarioProps & { prices: Prices }): ReactNode {
   const { finalBids, finalAsks, shownBid, shownAsk } = scenario;
-  const updateLadder = ({ bids = finalBids, asks = finalAsks, ...others }: Scenario): void =>
+  const updateLadder = ({ bids = finalBids, asks = finalAsks, ...others }: SimulationForm): void =>
     update({ ...others, finalBids: bids, finalAsks: asks });
   const remove = (
     <Button size="xs" variant="default" onClick={() => update(REMOVED)}>

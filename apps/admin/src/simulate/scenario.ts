@@ -28,11 +28,11 @@ export type ScenarioField =
   | 'against'
   | 'versus';
 
-export type Scenario = UrlState<ScenarioField>;
+export type SimulationForm = UrlState<ScenarioField>;
 
 export interface ScenarioProps {
-  scenario: Scenario;
-  update: (changes: Scenario) => void;
+  scenario: SimulationForm;
+  update: (changes: SimulationForm) => void;
 }
 
 export const LEVEL_FIELDS = ['price', 'quantity'] as const;
@@ -51,12 +51,13 @@ export const WORKED_EXAMPLES: Preset[] = [
   },
 ];
 
-const chosenProtocol = ({ protocol }: Scenario): Protocol => among(PROTOCOLS, protocol) ?? 'C';
+const chosenProtocol = ({ protocol }: SimulationForm): Protocol => among(PROTOCOLS, protocol) ?? 'C';
 
-export const hasWait = (scenario: Scenario): boolean => PROTOCOL_DEFINITIONS[chosenProtocol(scenario)].waitsInMarket;
-export const hasPreCrossPeriod = (scenario: Scenario): boolean =>
+export const hasWait = (scenario: SimulationForm): boolean =>
+  PROTOCOL_DEFINITIONS[chosenProtocol(scenario)].waitsInMarket;
+export const hasPreCrossPeriod = (scenario: SimulationForm): boolean =>
   hasFigure(chosenProtocol(scenario), 'preCrossSeconds');
-export const hasInitiator = (scenario: Scenario): boolean =>
+export const hasInitiator = (scenario: SimulationForm): boolean =>
   PROTOCOL_DEFINITIONS[chosenProtocol(scenario)].enteredAs === 'orders';
 
 function readLevels(text: string | undefined, prices: Prices): Schemas['BookOrderDto'][] {
@@ -84,7 +85,7 @@ function readEvents(text: string | undefined, prices: Prices): Schemas['BookEven
 
 /** The request fields for the wait: other people's orders, or else a snapshot of the book at execution. */
 function readWait(
-  scenario: Scenario,
+  scenario: SimulationForm,
   prices: Prices,
 ): Pick<Schemas['MatchRequest'], 'events' | 'bookAtCross' | 'bestShown'> {
   if (!scenario.finalBook) return { events: hasWait(scenario) ? readEvents(scenario.orders, prices) : undefined };
@@ -96,7 +97,7 @@ function readWait(
 }
 
 /** Undefined until the cross has a price and both its quantities. */
-export function matchRequest(scenario: Scenario, prices: Prices): Schemas['MatchRequest'] | undefined {
+export function matchRequest(scenario: SimulationForm, prices: Prices): Schemas['MatchRequest'] | undefined {
   const { product, date, price, buy, sell } = scenario;
   if (!price || !Number(buy) || !Number(sell)) return undefined;
   return {

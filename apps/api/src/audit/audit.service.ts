@@ -1,6 +1,6 @@
 import { readInstant } from '@crossbook/calendar';
 import { Database, verifyHistory, type AuditRecord, type AuditSearch } from '@crossbook/store';
-import { CSV_TYPE, writeCsv, type Cell } from '@crossbook/tables';
+import { CSV_TYPE, writeCsv, type CellValue } from '@crossbook/tables';
 import { Injectable, StreamableFile } from '@nestjs/common';
 import { Readable } from 'node:stream';
 import type {
@@ -32,7 +32,7 @@ const toDto = (record: AuditRecord): AuditRecordDto => ({
   detail: record.detail as object,
 });
 
-async function* csvRows(records: AsyncIterable<AuditRecord>): AsyncGenerator<Cell[]> {
+async function* csvRows(records: AsyncIterable<AuditRecord>): AsyncGenerator<CellValue[]> {
   yield [...COLUMNS];
   for await (const record of records) {
     const cells = { ...toDto(record), detail: JSON.stringify(record.detail) };

@@ -12,7 +12,7 @@ import {
 /** The rulesets and amendments that are published but do not bind yet. */
 export function upcomingChanges({ calendar, data, periods, revision }: Rulebook, now: Instant): UpcomingDto {
   const tradeDate = calendar.tradeDateOf(now).text;
-  const startOf = (date: string): string => formatInstant(calendar.startOf(readDay(date, 'effectiveDate')));
+  const startOf = (date: string): string => formatInstant(calendar.tradeDateStart(readDay(date, 'effectiveDate')));
 
   const upcoming = periods.flatMap(({ ruleset }) => {
     const { advisory, issuedDate, effectiveDate, uncertainUntil, summary, held } = ruleset;

@@ -30,7 +30,7 @@ export function rulesStartingTomorrow({ calendar, data, revision }: Rulebook, no
       page,
       data: {
         ...rule,
-        startsAt: formatInstant(calendar.startOf(readDay(rule.effectiveDate, 'effectiveDate'))),
+        startsAt: formatInstant(calendar.tradeDateStart(readDay(rule.effectiveDate, 'effectiveDate'))),
         revision,
       },
     }));

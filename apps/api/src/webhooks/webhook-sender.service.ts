@@ -43,7 +43,7 @@ export class WebhookSenderService implements OnApplicationBootstrap, OnModuleDes
   /** The receivers are registered before the first request, which may cause an event. */
   async onApplicationBootstrap(): Promise<void> {
     if (this.receivers.length === 0) return;
-    await this.logFailure(this.keepUp());
+    await this.logFailure(this.runMaintenance());
     this.polling = this.poll();
   }
 
@@ -57,7 +57,7 @@ export class WebhookSenderService implements OnApplicationBootstrap, OnModuleDes
     const { signal } = this.shutdown;
     while (!signal.aborted) {
       if (this.revisions.isDatabaseReachable) {
-        await this.logFailure(this.keepUp());
+        await this.logFailure(this.runMaintenance());
         for (const receiver of this.receivers) if (!signal.aborted) await this.logFailure(this.sendDue(receiver));
       }
       await setTimeout(POLL_MS, undefined, { signal }).catch(() => undefined);
@@ -65,7 +65,7 @@ export class WebhookSenderService implements OnApplicationBootstrap, OnModuleDes
   }
 
   /** Runs each minute, and at each new revision. Every instance queues the same events, and the queue deduplicates. */
-  private async keepUp(): Promise<void> {
+  private async runMaintenance(): Promise<void> {
     const { latest } = this.revisions;
     if (latest.revision === this.lastUpkeep.revision && Date.now() - this.lastUpkeep.at < UPKEEP_MS) return;
     const { webhooks } = this.database;

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { problemOf } from '@crossbook/rule-files/testing';
+import { catchProblem } from '@crossbook/rule-files/testing';
 import {
   IsBoolean,
   IsEmail,
@@ -57,7 +57,7 @@ test.each([
   [NamedByEmail, { name: 'a' }, 'name must be an email.'],
   [NamedByEmail, { name: 'a@example.com' }, 'name must be text of 1 to 8 characters, not "a@example.com".'],
 ])('%p refuses %j', (dto, body, detail) => {
-  expect(problemOf(() => validate(dto, body))).toMatchObject({ status: 400, detail });
+  expect(catchProblem(() => validate(dto, body))).toMatchObject({ status: 400, detail });
 });
 
 test('valid input comes back whole', () => {
@@ -67,7 +67,7 @@ test('valid input comes back whole', () => {
 
 test('a query string gives numbers and booleans, which are then checked', () => {
   expect(validateText(Stock, { name: '1', count: '2', urgent: 'true' })).toEqual({ name: '1', count: 2, urgent: true });
-  expect(problemOf(() => validateText(Stock, { name: 'a', count: '6' })).field).toBe('count');
+  expect(catchProblem(() => validateText(Stock, { name: 'a', count: '6' })).field).toBe('count');
 });
 
 test('the same decorators describe the class in OpenAPI', () => {

@@ -1,4 +1,4 @@
-import { problemOf } from '@crossbook/rule-files/testing';
+import { catchProblem } from '@crossbook/rule-files/testing';
 import fc from 'fast-check';
 import { LookupQuery, LookupRequest, MatchRequest, validate, validateFully, validateText } from '..';
 
@@ -19,7 +19,7 @@ test.each([
   [{ ...cross, product: 'Z\0' }, 'product', expect.stringContaining('must be text')],
   [[], 'body', 'body must be a JSON object.'],
 ])('%j names %s', (body, field, detail) => {
-  expect(problemOf(() => validate(MatchRequest, body))).toMatchObject({ status: 400, field, detail });
+  expect(catchProblem(() => validate(MatchRequest, body))).toMatchObject({ status: 400, field, detail });
 });
 
 test('null means left out, except where it means something', () => {
@@ -31,7 +31,7 @@ test('a long list keeps every item that only has nulls, and names the first 20 t
   const withBids = (bids) => ({ ...cross, book: { bids } });
   const lax = Array(50).fill({ id: null, price: 6, quantity: 1 });
   expect(validate(MatchRequest, withBids(lax)).book.bids).toHaveLength(50);
-  const { errors } = problemOf(() => validate(MatchRequest, withBids([...lax, ...Array(50).fill({ price: 6 })])));
+  const { errors } = catchProblem(() => validate(MatchRequest, withBids([...lax, ...Array(50).fill({ price: 6 })])));
   expect(errors.map(({ field }) => field)).toEqual(
     Array.from({ length: 20 }, (_, index) => `book.bids[${50 + index}].quantity`),
   );
@@ -43,7 +43,7 @@ test('a query string gives numbers and flags, and a repeated field is refused', 
     revision: 3,
     strict: false,
   });
-  expect(problemOf(() => validateText(LookupQuery, { product: ['ZN', 'ES'] })).field).toBe('product');
+  expect(catchProblem(() => validateText(LookupQuery, { product: ['ZN', 'ES'] })).field).toBe('product');
 });
 
 test('the shortcut for valid input never differs from the full class-validator run', () => {
@@ -76,7 +76,7 @@ test('valid input takes the fast path, which makes no copy', () => {
 test('items after the 20th invalid one are not examined', () => {
   const price = jest.fn(() => 6);
   const last = Object.defineProperty({}, 'price', { get: price, enumerable: true });
-  const { errors } = problemOf(() =>
+  const { errors } = catchProblem(() =>
     validate(MatchRequest, { ...cross, book: { bids: [...Array(20).fill({ price: 6 }), last] } }),
   );
   expect([errors.length, price.mock.calls.length]).toEqual([20, 0]);

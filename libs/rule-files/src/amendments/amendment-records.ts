@@ -1,7 +1,7 @@
 import { AmendmentDto, validate } from '@crossbook/contract';
 import { closest, invalid, quote } from '@crossbook/problems';
 import { sameValue, type Amendment, type Change, type ChangeSet } from '@crossbook/rulebook';
-import { headerKey, type Cell } from '@crossbook/tables';
+import { headerKey, type CellValue } from '@crossbook/tables';
 import { readText, readTexts, writeText, writeTexts } from '../rulesets/cell-text';
 import { CELL_READERS, readDateCell, readFlag, readSlug, type CellReader } from '../rulesets/read-record';
 import { writeFlag } from '../rulesets/ruleset-to-records';
@@ -50,19 +50,19 @@ const VALUES: Record<keyof ChangeSet, CellReader> = {
 const valueColumn = (name: string): string => (name in HEADING ? `own${name[0]?.toUpperCase()}${name.slice(1)}` : name);
 const COLUMNS = [...Object.keys(HEADING), ...Object.keys(SELECTOR), ...Object.keys(VALUES).map(valueColumn)];
 
-function writeCell(value: unknown): Cell {
+function writeCell(value: unknown): CellValue {
   if (value === null) return ALL_HOURS;
   if (typeof value === 'string') return writeText(value);
   if (typeof value === 'boolean') return writeFlag(value);
   if (Array.isArray(value)) return writeTexts(value as string[]);
-  if (typeof value !== 'object') return value as Cell;
+  if (typeof value !== 'object') return value as CellValue;
   const { from, to } = value as NonNullable<ChangeSet['hours']>;
   return `${from} to ${to}`;
 }
 
 /** A header, then a row for each change, which repeats its amendment's date, summary and citation. */
-export function amendmentsToRecords(amendments: Amendment[]): Cell[][] {
-  const cells = (readers: object, source: object): Cell[] =>
+export function amendmentsToRecords(amendments: Amendment[]): CellValue[][] {
+  const cells = (readers: object, source: object): CellValue[] =>
     Object.keys(readers).map((name) => writeCell((source as Record<string, unknown>)[name]));
   const rows = amendments.flatMap((amendment) =>
     amendment.changes.map((change) => [

@@ -1,5 +1,5 @@
 import type { Ruleset } from '@crossbook/rulebook';
-import { CSV_TYPE, XLSX_TYPE, writeCsv, writeXlsx, type Cell } from '@crossbook/tables';
+import { CSV_TYPE, XLSX_TYPE, writeCsv, writeXlsx, type CellValue } from '@crossbook/tables';
 import { buffer } from 'node:stream/consumers';
 import { RECORD_COLUMNS, rulesetToRecords } from './ruleset-to-records';
 import { writeYaml } from './yaml';
@@ -17,7 +17,7 @@ export const CONTENT_TYPES: Record<RulesetFormat, string> = {
 const MAX_COLUMN_WIDTH = 50;
 
 /** CSV has a byte-order mark, without which Excel garbles § in every source. */
-export function writeTable(name: string, rows: Cell[][], format: 'csv' | 'xlsx'): Promise<Buffer> {
+export function writeTable(name: string, rows: CellValue[][], format: 'csv' | 'xlsx'): Promise<Buffer> {
   if (format === 'csv') return buffer(writeCsv(rows, { bom: true }));
   const widest = (column: number): number =>
     rows.reduce((most, row) => Math.max(most, String(row[column] ?? '').length), 0);

@@ -68,8 +68,8 @@ export async function importRuleset(
     };
   const { base, ...target } = chooseTarget(file.table, rulebook, options, options.today);
   const { source, today } = options;
-  const laid = applyTable(file.table, base, rulebook.products, source);
-  const ruleset = validate(RulesetDto, laid.ruleset);
+  const applied = applyTable(file.table, base, rulebook.products, source);
+  const ruleset = validate(RulesetDto, applied.ruleset);
   const { amendment, notices } = settleAmendments(rulebook, ruleset, { date: tableDate(file.table, today), source });
   return {
     format,
@@ -77,8 +77,8 @@ export async function importRuleset(
     ...target,
     ruleset,
     ...(amendment && { amendment }),
-    grid: laid.grid,
-    unplaced: laid.unplaced,
-    notices: [...laid.notices, ...notices],
+    grid: applied.grid,
+    unplaced: applied.unplaced,
+    notices: [...applied.notices, ...notices],
   };
 }

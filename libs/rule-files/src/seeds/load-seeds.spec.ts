@@ -1,7 +1,7 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { problemOf, seedsFolder } from '../testing/bundled-rulebook';
+import { catchProblem, seedsFolder } from '../testing/bundled-rulebook';
 import { loadSeeds } from './load-seeds';
 
 test.each([
@@ -19,7 +19,7 @@ test.each([
   try {
     cpSync(seedsFolder, folder, { recursive: true });
     writeFileSync(join(folder, file), readFileSync(join(folder, file), 'utf8').replace(right, wrong));
-    expect(problemOf(() => loadSeeds(folder)).detail).toMatch(message);
+    expect(catchProblem(() => loadSeeds(folder)).detail).toMatch(message);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -30,7 +30,7 @@ export function readCases(name: string) {
 }
 
 /** The problem that `action` throws, as the API would send it. */
-export function problemOf(action: () => unknown) {
+export function catchProblem(action: () => unknown) {
   try {
     action();
   } catch (error) {

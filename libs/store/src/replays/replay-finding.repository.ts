@@ -1,4 +1,4 @@
-import { ATTENTION_VERDICTS, listFindingKinds, monthOf } from '@crossbook/replay';
+import { ATTENTION_VERDICTS, listFindingKinds, tradeMonth } from '@crossbook/replay';
 import type { FindingCounts, OverviewMonth, ReplayedCross, ReviewState } from '@crossbook/replay';
 import type { Pool } from 'pg';
 import { crossKey } from './cross-key';
@@ -30,7 +30,7 @@ function toRow(result: StoredResult): object {
     position: result.position,
     crossKey: crossKey(cross),
     verdict: cross.baseline.verdict,
-    month: monthOf(cross),
+    month: tradeMonth(cross),
     productClass: cross.productClass,
     kinds: listFindingKinds(cross.baseline),
     operators: cross.operators,

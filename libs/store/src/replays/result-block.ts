@@ -1,4 +1,4 @@
-import { ResultPacker, baselineAdvisory, isWeak, monthOf, type ReplayResult } from '@crossbook/replay';
+import { ResultPacker, baselineAdvisory, isWeak, tradeMonth, type ReplayResult } from '@crossbook/replay';
 import { promisify } from 'node:util';
 import { brotliCompress, constants } from 'node:zlib';
 
@@ -63,7 +63,7 @@ export class ResultBlock {
       this.mark('product', result.productCode);
       this.mark('productClass', result.productClass);
       this.mark('advisory', baselineAdvisory(result));
-      this.mark('month', monthOf(result));
+      this.mark('month', tradeMonth(result));
       this.mark('weak', isWeak(result.baseline) || isWeak(result.scenario));
       // Two spellings of a name share a bitmap, so they must share a list.
       result.operators?.forEach((operator) => this.mark('operator', operator.toLowerCase()));

@@ -1,10 +1,10 @@
-import { sessionOf } from '@crossbook/calendar';
+import { defaultSessionDay } from '@crossbook/calendar';
 import { readDefinitions, type DbnDefinition, type DbnFile, type MarketData } from '@crossbook/market-data';
 import type { InstrumentRecord } from './instrument-map';
 import type { WantedInstruments } from './wanted-instruments';
 
 function toRecord({ instrumentId, symbol, displayFactor, activation, expiration }: DbnDefinition): InstrumentRecord {
-  const [from, to] = [activation && sessionOf(activation), expiration && sessionOf(expiration)];
+  const [from, to] = [activation && defaultSessionDay(activation), expiration && defaultSessionDay(expiration)];
   return { securityId: String(instrumentId), symbol, displayFactor, from, to };
 }
 

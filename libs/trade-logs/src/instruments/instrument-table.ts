@@ -1,4 +1,4 @@
-import { sessionOf, type Day } from '@crossbook/calendar';
+import { defaultSessionDay, type Day } from '@crossbook/calendar';
 import { formatBillionths } from '@crossbook/market-data';
 import { formatPrice, parsePrice } from '@crossbook/matching';
 import { Problem, quote } from '@crossbook/problems';
@@ -55,7 +55,9 @@ function readRow(cells: string[], positions: Positions, times: TimeReader, wante
   const date = (column: Column): Day | undefined =>
     cell(column) ? times.readDate(cell(column) ?? '', column) : undefined;
   const session = (column: Column): Day | undefined =>
-    /^1\d{18}$|^2\d{3}-/.test(cell(column) ?? '') ? sessionOf(times.read(cell(column) ?? '', column)) : undefined;
+    /^1\d{18}$|^2\d{3}-/.test(cell(column) ?? '')
+      ? defaultSessionDay(times.read(cell(column) ?? '', column))
+      : undefined;
   const factor = cell('displayFactor');
   const record: InstrumentRecord = {
     securityId,

@@ -1,4 +1,4 @@
-import { readOnce, type SortedFile } from '../given-files';
+import { readOnce, type ClassifiedFile } from '../given-files';
 import type { ReadOptions } from '../reading';
 import { readDatabentoInstruments } from './databento-instruments';
 import { MAX_SPREAD_DEPTH, type InstrumentMap } from './instrument-map';
@@ -12,7 +12,7 @@ export class InstrumentLoader {
 
   constructor(
     private readonly map: InstrumentMap,
-    private readonly files: SortedFile[],
+    private readonly files: ClassifiedFile[],
     private readonly options: ReadOptions,
   ) {}
 
@@ -38,7 +38,7 @@ export class InstrumentLoader {
     return fresh;
   }
 
-  private async readAll(role: SortedFile['role'], wanted: WantedInstruments): Promise<void> {
+  private async readAll(role: ClassifiedFile['role'], wanted: WantedInstruments): Promise<void> {
     for (const file of this.files.filter((each) => each.role === role)) {
       await readOnce(file, async (content) => {
         if (content.kind === 'databento') await readDatabentoInstruments(content.data, wanted);

@@ -1,4 +1,4 @@
-import { parseDay, sessionOf, type Day } from '@crossbook/calendar';
+import { parseDay, defaultSessionDay, type Day } from '@crossbook/calendar';
 import { parsePrice } from '@crossbook/matching';
 import { Problem } from '@crossbook/problems';
 import { parseSecurityDefinition } from '@crossbook/products';
@@ -15,7 +15,7 @@ const SYMBOLS = /(?<![\w.])(?:55|107)=([\w :$.+-]+)/g;
 
 /** From a date or timestamp that begins YYYYMMDD, or from nanoseconds since 1970. */
 function readDay(text = ''): Day | undefined {
-  if (/^1\d{18}$/.test(text)) return sessionOf({ seconds: Number(text.slice(0, 10)), nanos: 0 });
+  if (/^1\d{18}$/.test(text)) return defaultSessionDay({ seconds: Number(text.slice(0, 10)), nanos: 0 });
   return parseDay(text.replace(/^(\d{4})-?(\d\d)-?(\d\d).*/, '$1-$2-$3'));
 }
 

@@ -1,7 +1,7 @@
 import { bundledRulebook } from '@crossbook/rule-files/testing';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { replayFiles, type ReplayOptions } from '../replay-files';
+import { replayFiles, type FileReplayOptions } from '../replay-files';
 
 export const sample = (name: string) => readFileSync(join(__dirname, '../samples', name), 'utf8');
 
@@ -13,7 +13,7 @@ export function givenFile(name: string, content: Content, role = undefined) {
 }
 
 /** One file, or several by their names. */
-export async function replay(content: Content | Record<string, Content>, options: ReplayOptions = {}, more = {}) {
+export async function replay(content: Content | Record<string, Content>, options: FileReplayOptions = {}, more = {}) {
   const files = typeof content === 'string' || Buffer.isBuffer(content) ? { file: content } : content;
   const results = [];
   const summary = await replayFiles({

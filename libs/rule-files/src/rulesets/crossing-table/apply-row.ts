@@ -51,14 +51,14 @@ function changesFor(row: Row, values: TableValue[]): Change[] {
 /** The row with the table's values, as `stated`. A cell keeps its window; a newly permitted one gets the default. */
 export function applyTableRow(ruleset: Ruleset, row: Row, values: TableValue[], source: string): Row {
   const context = { cited: { basis: 'stated' as const, sources: [source] }, products: [] };
-  const laid = applyChanges({ ...ruleset, rows: [row] }, changesFor(row, values), context).rows[0] as Row;
+  const applied = applyChanges({ ...ruleset, rows: [row] }, changesFor(row, values), context).rows[0] as Row;
   for (const type of PRODUCT_TYPES) {
     for (const protocol of PROTOCOLS) {
-      const [before, after] = [row[type][protocol], laid[type][protocol]];
+      const [before, after] = [row[type][protocol], applied[type][protocol]];
       // Keep the earlier sources of a stated value that has not changed.
       if (before.basis !== 'stated' || describeCell(before) !== describeCell(after) || before === after) continue;
       after.sources = [...new Set([...before.sources, ...after.sources])].slice(-MAX_SOURCES);
     }
   }
-  return laid;
+  return applied;
 }

@@ -51,10 +51,10 @@ export function applyTable(
   const { productLists, ...report } = applyAppendix(table, tableRows, base, products);
   const hasPercentages = tableRows.some(({ values }) => values.some(({ percent }) => percent !== undefined));
   const rows = new Map(base.rows.map((row) => [scopeKey(row), row]));
-  const laid = new Set<string>();
-  const lay = (row: Row, values: TableValue[]): void => {
+  const applied = new Set<string>();
+  const applyTableRow = (row: Row, values: TableValue[]): void => {
     rows.set(scopeKey(row), applyTableRow(base, row, withAllocations(values, hasPercentages), source));
-    laid.add(scopeKey(row));
+    applied.add(scopeKey(row));
   };
 
   const seen = new Set<string>();
@@ -64,9 +64,9 @@ export function applyTable(
       const narrower = narrowerRows(base, scope, tableRow, tableRows);
       // A class that the ruleset gives only by subgroup needs no row of its own.
       if (rows.has(scopeKey(scope)) || narrower.length === 0)
-        lay(rowWithCurrentValues(base, scope, source), tableRow.values);
+        applyTableRow(rowWithCurrentValues(base, scope, source), tableRow.values);
       for (const row of narrower) {
-        lay(
+        applyTableRow(
           row,
           tableRow.values.filter(({ type }) => row[type].offered),
         );
@@ -82,12 +82,12 @@ export function applyTable(
     ...scopes.filter(({ subgroup }) => fault && subgroup),
   ]);
   for (const scope of setApart.filter((each) => !rows.has(scopeKey(each)))) {
-    if (laid.has(scopeKey({ ...scope, subgroup: undefined })))
+    if (applied.has(scopeKey({ ...scope, subgroup: undefined })))
       rows.set(scopeKey(scope), rowWithCurrentValues(base, scope, source));
   }
 
   const ruleset = { ...base, productLists, rows: [...rows.values()] };
-  const untouched = ruleset.rows.filter((row) => !laid.has(scopeKey(row)));
+  const untouched = ruleset.rows.filter((row) => !applied.has(scopeKey(row)));
   const unplaced = tableRows.flatMap((row) => (row.fault ? { ...nameRow(row), reason: row.fault } : []));
   const grid = tableRows.map((row) => ({
     ...nameRow(row),

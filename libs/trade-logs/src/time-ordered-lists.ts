@@ -16,7 +16,7 @@ function countBefore(sorted: Timed[], moment: Timed): number {
 }
 
 /** Lists of messages by key, each in time order whatever the order of the file. */
-export class Timelines<Item extends Timed> {
+export class TimeOrderedLists<Item extends Timed> {
   private readonly lists = new Map<string, Item[]>();
 
   add(key: string, item: Item): void {

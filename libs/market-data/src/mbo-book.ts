@@ -1,4 +1,4 @@
-import type { Book, BookView, Level, PriceWatch } from './book';
+import type { InstrumentBook, BookView, Level, PriceWatch } from './book';
 import { damagedDbn } from './dbn-metadata';
 import { OrderTable } from './order-table';
 import { MBO, RECORD_TYPES, SNAPSHOT_FLAG, readPrice } from './records';
@@ -11,7 +11,7 @@ const [ADD, CANCEL, MODIFY, CLEAR, BID, ASK] = Buffer.from('ACMRBA');
 const NO_CHANGE = new Set(Buffer.from('TFN'));
 
 /** The book of mbo, which has a record for each change to each order. */
-export class OrderBook implements Book {
+export class MboBook implements InstrumentBook {
   readonly recordType = RECORD_TYPES.mbo;
   completeness = { isComplete: true };
   /** After a clear or a snapshot, no order can be missing. */
