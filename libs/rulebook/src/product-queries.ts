@@ -40,13 +40,19 @@ export function searchProducts({ revision, catalogue }: Rulebook, question: Prod
 export function describeProduct(rulebook: Rulebook, selector: ProductSelector): ProductDescription {
   const { revision, catalogue } = rulebook;
   const instrument = resolveInstrument(rulebook, selector);
-  const { warning, ...described } = instrument;
-  const { product, legs } = instrument;
+  const { product, legs, resolution } = instrument;
   const entry = legs
     ? undefined
     : catalogue.products.find(({ code, type }) => code === product.code && type === product.type);
   const priceNotation = catalogue.priceNotation(instrument);
-  return { revision, ...described, ...(entry && { name: entry.name }), ...(priceNotation && { priceNotation }) };
+  return {
+    revision,
+    product,
+    ...(legs && { legs }),
+    ...(resolution && { resolution }),
+    ...(entry && { name: entry.name }),
+    ...(priceNotation && { priceNotation }),
+  };
 }
 
 /** Each exchange, class and subgroup that has a product. */

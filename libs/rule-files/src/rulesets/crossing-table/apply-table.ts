@@ -52,7 +52,7 @@ export function applyTable(
   const hasPercentages = tableRows.some(({ values }) => values.some(({ percent }) => percent !== undefined));
   const rows = new Map(base.rows.map((row) => [scopeKey(row), row]));
   const applied = new Set<string>();
-  const applyTableRow = (row: Row, values: TableValue[]): void => {
+  const setRow = (row: Row, values: TableValue[]): void => {
     rows.set(scopeKey(row), applyTableRow(base, row, withAllocations(values, hasPercentages), source));
     applied.add(scopeKey(row));
   };
@@ -64,9 +64,9 @@ export function applyTable(
       const narrower = narrowerRows(base, scope, tableRow, tableRows);
       // A class that the ruleset gives only by subgroup needs no row of its own.
       if (rows.has(scopeKey(scope)) || narrower.length === 0)
-        applyTableRow(rowWithCurrentValues(base, scope, source), tableRow.values);
+        setRow(rowWithCurrentValues(base, scope, source), tableRow.values);
       for (const row of narrower) {
-        applyTableRow(
+        setRow(
           row,
           tableRow.values.filter(({ type }) => row[type].offered),
         );
