@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY, nthWeekday, type Day } from './day';
+import { LAST_YEAR, SECONDS_PER_DAY, nthWeekday, type Day } from './day';
 import { formatFraction, type Instant } from './instant';
 
 const STANDARD_OFFSET = -6 * 3600;
@@ -6,18 +6,18 @@ const DAYLIGHT_OFFSET = -5 * 3600;
 const SECONDS_PER_MEAN_YEAR = 365.2425 * SECONDS_PER_DAY;
 const SUNDAY = 0;
 
-const daylightSavingByYear = new Map<number, { start: number; end: number }>();
+const daylightSavingByYear = new Array<{ start: number; end: number } | undefined>(LAST_YEAR + 1);
 
 // Computed from the US rule in force since 2007, not read from the host's time zone data, so that every machine gives
 // the same answer.
 function daylightSavingPeriod(year: number): { start: number; end: number } {
-  let period = daylightSavingByYear.get(year);
+  let period = daylightSavingByYear[year];
   if (!period) {
     period = {
       start: nthWeekday(year, 3, SUNDAY, 2) * SECONDS_PER_DAY + 2 * 3600 - STANDARD_OFFSET,
       end: nthWeekday(year, 11, SUNDAY, 1) * SECONDS_PER_DAY + 2 * 3600 - DAYLIGHT_OFFSET,
     };
-    daylightSavingByYear.set(year, period);
+    daylightSavingByYear[year] = period;
   }
   return period;
 }

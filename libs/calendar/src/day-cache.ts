@@ -3,15 +3,16 @@ import { dayFromParts, type Day } from './day';
 const FIRST_DAY = dayFromParts(2010, 1, 1);
 const DAYS = dayFromParts(2050, 1, 1) - FIRST_DAY;
 
-/** A value for each day, in an array, which is quicker than a map. Days outside 2010 to 2049 are not kept. */
+/** Computes a value once for each day, and keeps it in an array. Days outside 2010 to 2049 are computed each time. */
 export class DayCache<Value> {
   private readonly values = new Array<Value | undefined>(DAYS);
 
-  get(day: Day): Value | undefined {
-    return day >= FIRST_DAY && day < FIRST_DAY + DAYS ? this.values[day - FIRST_DAY] : undefined;
-  }
+  constructor(private readonly compute: (day: Day) => Value) {}
 
-  set(day: Day, value: Value): void {
-    if (day >= FIRST_DAY && day < FIRST_DAY + DAYS) this.values[day - FIRST_DAY] = value;
+  get(day: Day): Value {
+    const index = day - FIRST_DAY;
+    if (index < 0 || index >= DAYS) return this.compute(day);
+    const known = this.values[index];
+    return known === undefined ? (this.values[index] = this.compute(day)) : known;
   }
 }

@@ -8,7 +8,7 @@ const MILLIS_PER_DAY = SECONDS_PER_DAY * 1000;
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 const DAYS_BEFORE_1970 = 719_162;
 const FIRST_YEAR = 1900;
-const LAST_YEAR = 2999;
+export const LAST_YEAR = 2999;
 
 const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 

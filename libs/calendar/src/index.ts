@@ -1,5 +1,6 @@
 export { chicagoClock, chicagoDay, formatChicagoTime } from './chicago';
 export { SECONDS_PER_DAY, addDays, dayFromParts, formatDay, parseDay, readDay, type Day } from './day';
+export { DayCache } from './day-cache';
 export { OBSERVANCES, WEEKDAYS, type Holiday, type Weekday } from './holidays';
 export { CLOCK_TIME, clockTimeOn, edgesOfHours, formatHours, hoursEndAfter, isWithinHours, type Hours } from './hours';
 export {

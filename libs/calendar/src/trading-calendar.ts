@@ -44,7 +44,8 @@ const specificity = ({ exchange, productClass }: Schedule): number => (productCl
 
 /** Trade dates, sessions and trading hours. Without a `product`, a method uses the schedule for all products. */
 export class TradingCalendar {
-  private readonly tradeDates = new DayCache<TradeDate>();
+  private readonly tradeDates = new DayCache((day): TradeDate => this.findTradeDate(day));
+  private readonly closures = new DayCache((day): string | null => this.findClosure(day) ?? null);
   /** The most specific first, and of those the latest. */
   private readonly weeks: DatedWeek[];
 
@@ -65,14 +66,7 @@ export class TradingCalendar {
 
   /** The day itself if it is a business day, else the next one. */
   onOrAfter(day: Day): TradeDate {
-    let tradeDate = this.tradeDates.get(day);
-    if (!tradeDate) {
-      let open = day;
-      while (this.closure(open)) open++;
-      tradeDate = { day: open, text: formatDay(open) };
-      this.tradeDates.set(day, tradeDate);
-    }
-    return tradeDate;
+    return this.tradeDates.get(day);
   }
 
   tradeDateOf(instant: Instant, product?: ScheduleKey): TradeDate {
@@ -121,6 +115,16 @@ export class TradingCalendar {
 
   /** Why the day is no trade date ("a Saturday", "Labor Day"), or nothing if it is one. */
   closure(day: Day): string | undefined {
+    return this.closures.get(day) ?? undefined;
+  }
+
+  private findTradeDate(day: Day): TradeDate {
+    let open = day;
+    while (this.closure(open)) open++;
+    return { day: open, text: formatDay(open) };
+  }
+
+  private findClosure(day: Day): string | undefined {
     const weekday = weekdayOf(day);
     if (weekday === 0 || weekday === 6) return weekday === 0 ? 'a Sunday' : 'a Saturday';
     // A holiday at the turn of the year can be observed in the neighbouring one.

@@ -24,7 +24,7 @@ export interface ProductsFound {
   best?: ProductChoice;
 }
 
-export interface ProductDescription extends Omit<Instrument, 'warning'> {
+export interface ProductDescription extends Pick<Instrument, 'product' | 'legs' | 'resolution'> {
   revision: number;
   /** Absent for a strategy, a class, or the options on a future that has none listed. */
   name?: string;

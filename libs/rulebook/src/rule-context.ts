@@ -154,9 +154,6 @@ export function resolveRuleContext(rulebook: Rulebook, question: Question, now: 
   const day = readDay(date, 'date');
   const tradeDate = calendar.onOrAfter(day);
   const ruleContext = new RuleContext(rulebook, resolveInstrument(rulebook, question), { tradeDate }, question);
-  if (tradeDate.day !== day) {
-    const message = `${date} is ${calendar.closure(day)}, so this is the answer for trade date ${tradeDate.text}.`;
-    ruleContext.warn({ code: 'date-rolled', message });
-  }
+  if (tradeDate.day !== day) ruleContext.warn(rulebook.dateRolledWarning(day));
   return ruleContext;
 }

@@ -1,10 +1,12 @@
-import { TradingCalendar, readDay, type TradeDate } from '@crossbook/calendar';
+import { DayCache, TradingCalendar, readDay, type Day, type TradeDate } from '@crossbook/calendar';
 import { Problem, closest, joinWords, quote } from '@crossbook/problems';
 import { Catalogue } from '@crossbook/products';
+import type { Warning } from './answer';
 import type { RulebookData } from './content';
 import type { Ruleset } from './model';
 import { rulesetPeriods, type Period } from './periods';
 import { spanAsIssued, splitPeriod, type EffectiveSpan } from './spans';
+import { dateRolledWarning } from './warnings';
 import { WhatIfRulesets } from './what-if-rulesets';
 
 /** Marks a rulebook as a draft's. `against=draft:<id>` then means `advisory`, or, without one, the rules of the date. */
@@ -30,6 +32,8 @@ export class Rulebook {
   /** Oldest first, with no day between them. */
   readonly spans: EffectiveSpan[];
   private readonly byAdvisory: Map<string, EffectiveSpan>;
+  private readonly spanByDay = new DayCache((day) => this.spans.findLast(({ firstDay }) => firstDay <= day));
+  private readonly dateRolledWarnings = new DayCache((day) => dateRolledWarning(this.calendar, day));
 
   constructor(
     readonly data: RulebookData,
@@ -65,9 +69,14 @@ export class Rulebook {
     const { advisory } = this.draft;
     if (!advisory) return this.inForce(tradeDate, 'date');
     // On the ruleset's own dates its amendments apply, as they will once the draft is published.
-    const span = this.spans.findLast(({ firstDay }) => firstDay <= tradeDate.day);
+    const span = this.spanByDay.get(tradeDate.day);
     const isAmended = span?.ruleset.source.advisory === advisory && span.amendments.length > 0;
     return isAmended ? span : this.spanNamed(advisory, 'against');
+  }
+
+  /** For a question about a day that is no trade date. */
+  dateRolledWarning(day: Day): Warning {
+    return this.dateRolledWarnings.get(day);
   }
 
   private spanNamed(advisoryOrDate: string, field: string): EffectiveSpan {
@@ -79,14 +88,7 @@ export class Rulebook {
   }
 
   private inForce({ day, text }: TradeDate, field: string): EffectiveSpan {
-    let low = 0;
-    let high = this.spans.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.spans[middle] as EffectiveSpan).firstDay <= day) low = middle + 1;
-      else high = middle;
-    }
-    const span = this.spans[low - 1];
+    const span = this.spanByDay.get(day);
     if (span) return span;
     const first = this.periods[0]?.ruleset;
     const remedy = first ? ` The first, ${first.advisory}, starts on ${first.effectiveDate}.` : '';

@@ -1,3 +1,4 @@
+import { formatDay, type Day, type TradingCalendar } from '@crossbook/calendar';
 import { joinWords } from '@crossbook/problems';
 import type { Warning } from './answer';
 import type { MissingAdvisory } from './content';
@@ -63,6 +64,12 @@ export function evidenceWarnings({ entry, products, warning }: ResolvedEntry): W
 export function missingAdvisoryWarning({ advisory, date, note }: MissingAdvisory): Warning {
   const message = `We do not hold ${advisory} (${date}), which may have changed this answer.`;
   return Object.freeze({ code: 'missing-advisory', message: note ? `${message} ${note}` : message });
+}
+
+export function dateRolledWarning(calendar: TradingCalendar, day: Day): Warning {
+  const tradeDate = calendar.onOrAfter(day).text;
+  const message = `${formatDay(day)} is ${calendar.closure(day)}, so this is the answer for trade date ${tradeDate}.`;
+  return Object.freeze({ code: 'date-rolled', message });
 }
 
 export function uncertainStartWarning(advisory: string, until: string): Warning {
