@@ -7,16 +7,22 @@ const [QUOTE, BACKSLASH, COLON, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE
 
 const tooLarge = (detail: string): Problem => new Problem('too-large', detail);
 
+/** The index of the mark that ends the string, or an index past the text if none does. */
+function closingQuote(json: Buffer, opening: number): number {
+  const { length } = json;
+  let index = opening + 1;
+  while (index < length && json[index] !== QUOTE) index += json[index] === BACKSLASH ? 2 : 1;
+  return index;
+}
+
 /** Counts the values in JSON text, and throws past a limit. A few megabytes of brackets would take hundreds to parse. */
 export function countJsonValues(json: Buffer): number {
   let depth = 0;
   let values = 0;
-  let inString = false;
   const fieldsAtDepth: number[] = [];
   for (let index = 0; index < json.length; index++) {
     const byte = json[index];
-    if (byte === QUOTE) inString = !inString;
-    else if (inString) index += byte === BACKSLASH ? 1 : 0;
+    if (byte === QUOTE) index = closingQuote(json, index);
     else if (byte === COMMA) values++;
     else if (byte === COLON) {
       const fields = (fieldsAtDepth[depth] = (fieldsAtDepth[depth] ?? 0) + 1);
