@@ -7,6 +7,8 @@ import { LOGGER } from '../logging';
 
 const POLL_MS = 3000;
 const STOP_LIMIT_MS = 5000;
+/** Half of V8's usual young generation, and one glibc heap for all threads. Each saves about 15 MB. */
+const SMALL_MEMORY = { execArgv: ['--max-semi-space-size=8'], env: { MALLOC_ARENA_MAX: '1' } };
 
 /**
  * The service's own workers. Each is a process of low priority, so that a replay takes neither the event loop nor the
@@ -59,8 +61,8 @@ export class WorkerProcessesService implements OnApplicationBootstrap, OnModuleD
     const { CROSSBOOK_LOG_LEVEL, CROSSBOOK_DATA_DIR } = this.settings;
     const env = { DATABASE_URL: this.database.url, CROSSBOOK_LOG_LEVEL, CROSSBOOK_DATA_DIR };
     const child = fork(packageFile('dist', 'server', 'worker.js'), ['--in-service'], {
-      env: { ...process.env, ...env },
-      execArgv: ['--max-semi-space-size=8'],
+      env: { ...SMALL_MEMORY.env, ...process.env, ...env },
+      execArgv: SMALL_MEMORY.execArgv,
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     });
     const ended = new Promise<unknown>((resolve) => child.on('exit', resolve).on('error', resolve)).then((cause) => {
