@@ -1,13 +1,17 @@
 import { RulesetDto, validate } from '@crossbook/contract';
 import { invalid } from '@crossbook/problems';
 import { findRuleset, type Amendment, type RulebookContent, type Ruleset } from '@crossbook/rulebook';
-import type { Bytes } from '@crossbook/tables';
+import { openFile, type Bytes } from '@crossbook/tables';
 import { applyTable } from './crossing-table/apply-table';
 import type { ReadRow, TableReport } from './crossing-table/report';
 import { settleAmendments } from './crossing-table/settle-amendments';
 import { chooseTarget, tableDate, type Destination } from './crossing-table/target';
 import type { RulesetFormat } from './export-ruleset';
+import { RULE_FILE_LIMITS } from './limits';
 import { readRuleFile } from './read-rule-file';
+
+const ENCODING_GUESSED =
+  'The file is not UTF-8, so its encoding was guessed. If text looks garbled, save it as UTF-8 or xlsx.';
 
 export interface RulesetImportOptions extends Destination {
   /** The trade date whose ruleset an undated table corrects. */
@@ -56,7 +60,9 @@ export async function importRuleset(
   rulebook: RulebookContent,
   options: RulesetImportOptions,
 ): Promise<RulesetImport> {
-  const { format, ...file } = await readRuleFile(bytes, rulebook, options.sheet);
+  const opened = await openFile(bytes, RULE_FILE_LIMITS);
+  const { format, ...file } = await readRuleFile(opened, rulebook, options.sheet);
+  const encodingNotices = opened.kind === 'text' && opened.notes.length > 0 ? [ENCODING_GUESSED] : [];
   if ('ruleset' in file)
     return {
       format,
@@ -64,7 +70,7 @@ export async function importRuleset(
       ...importWholeRuleset(file.ruleset, rulebook, options),
       grid: [],
       unplaced: [],
-      notices: file.notices ?? [],
+      notices: [...encodingNotices, ...(file.notices ?? [])],
     };
   const { base, ...target } = chooseTarget(file.table, rulebook, options, options.today);
   const { source, today } = options;
@@ -79,6 +85,6 @@ export async function importRuleset(
     ...(amendment && { amendment }),
     grid: applied.grid,
     unplaced: applied.unplaced,
-    notices: [...applied.notices, ...notices],
+    notices: [...encodingNotices, ...applied.notices, ...notices],
   };
 }

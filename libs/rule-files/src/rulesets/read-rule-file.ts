@@ -1,7 +1,7 @@
 import { LIMITS, RulesetDto, validate } from '@crossbook/contract';
 import { Problem, formatCount } from '@crossbook/problems';
 import type { RulebookContent, Ruleset } from '@crossbook/rulebook';
-import { openFile, type Bytes, type TextFile } from '@crossbook/tables';
+import type { OpenedFile, TextFile } from '@crossbook/tables';
 import { expandRuleset } from '../seeds/expand-ruleset';
 import { readSeedFile } from '../seeds/seed-file';
 import { findCrossingTable, type CrossingTable } from './crossing-table/layout';
@@ -60,8 +60,7 @@ function requireTableSize(sheets: Sheet[]): void {
 }
 
 /** Tells the format by content alone. A file in the seeds' notation may extend a ruleset of `rulebook`. */
-export async function readRuleFile(source: Bytes, rulebook: RulebookContent, sheet?: string): Promise<RuleFile> {
-  const file = await openFile(source, RULE_FILE_LIMITS);
+export async function readRuleFile(file: OpenedFile, rulebook: RulebookContent, sheet?: string): Promise<RuleFile> {
   if (file.kind === 'text' && /^\s*[{[]/.test(file.head)) {
     return { format: 'json', ruleset: readDocument(readJson(await wholeText(file)), rulebook) };
   }

@@ -9,6 +9,7 @@ import {
 } from '@crossbook/rulebook';
 import { Workbook } from 'exceljs';
 import fc from 'fast-check';
+import { encode } from 'iconv-lite';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundledRulebook, seeds, seedsFolder } from '../testing/bundled-rulebook';
@@ -168,6 +169,14 @@ describe('a CSV that someone has edited', () => {
     ['a date in words', (csv) => csv.replace('2021-10-01', '1-Oct-2021')],
     ['a percent sign and a decimal comma', (csv) => csv.replace('BPVM,45,', 'BPVM,"45,0%",')],
   ])('with %s reads the same', async (_, edit) => expect((await edited(edit)).ruleset).toEqual(latest));
+
+  test('in an encoding that must be guessed says so', async () => {
+    const inRussian = (csv) => csv.replace(latest.summary.slice(0, 10), 'Новые правила перекрёстных сделок ');
+    expect((await edited((csv) => encode(inRussian(csv), 'windows-1251'))).notices).toEqual([
+      expect.stringContaining('its encoding was guessed'),
+    ]);
+    expect((await edited(inRussian)).notices).toEqual([]);
+  });
 
   test('with a column of their own says that it was not read', async () =>
     expect(await edited((csv) => csv.replaceAll('\r\n', ',checked\r\n'))).toMatchObject({
