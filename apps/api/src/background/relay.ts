@@ -3,6 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { request as httpRequest, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { sendProblemJson } from '../http/problems';
+import { freeingWriter } from './freeing-writer';
 
 const CONNECTION_HEADERS = ['connection', 'keep-alive', 'transfer-encoding', 'expect', 'upgrade'];
 const CREDENTIAL_HEADERS = ['authorization', 'cookie'];
@@ -32,12 +33,13 @@ export function relayRequest(
     if (!takesFile) return void relayed.end(bodyBytes);
     // Sent at once, so that a file that declares too large a size is refused before any of it comes.
     relayed.flushHeaders();
+    const writer = freeingWriter(relayed);
     // The other side may refuse a file before it has all arrived. The rest is then thrown away here.
-    const stopSending = (): void => void raw.unpipe(relayed).resume();
+    const stopSending = (): void => void raw.unpipe(writer).resume();
     relayed.on('response', stopSending).on('close', stopSending);
     const abandonIfCut = (): void => void (raw.readableEnded || relayed.destroy());
     if (raw.destroyed) abandonIfCut();
-    else raw.on('close', abandonIfCut).pipe(relayed);
+    else raw.on('close', abandonIfCut).pipe(writer);
   });
 }
 

@@ -5,13 +5,6 @@ import type { Queries } from '../queries';
 
 /** Stored files are read by this figure too, so it cannot change. */
 const CHUNK_BYTES = 256 * 1024;
-/** A commit for each chunk would double the time of an upload. */
-const CHUNKS_PER_INSERT = 4;
-const INSERT_BYTES = CHUNKS_PER_INSERT * CHUNK_BYTES;
-const INSERT_CHUNKS = `
-  INSERT INTO "ReplayChunk" ("fileId", position, bytes)
-  SELECT $1, $2::int + n, substring($3::bytea FROM n * ${CHUNK_BYTES} + 1 FOR ${CHUNK_BYTES})
-  FROM generate_series(0, (length($3::bytea) - 1) / ${CHUNK_BYTES}) AS n`;
 /** No upload lasts this long, so a file this old that has no replay was left by a crash. */
 const ABANDONED_MS = 24 * 3600 * 1000;
 
@@ -38,14 +31,14 @@ export class ReplayFileRepository {
     const fileId = randomUUID();
     const hash = createHash('sha256');
     // One buffer fills while the other is being stored.
-    let [filling, spare] = [Buffer.allocUnsafe(INSERT_BYTES), Buffer.allocUnsafe(INSERT_BYTES)];
+    let [filling, spare] = [Buffer.allocUnsafe(CHUNK_BYTES), Buffer.allocUnsafe(CHUNK_BYTES)];
     let storing: Promise<unknown> = Promise.resolve();
-    let [fileBytes, filled] = [0, 0];
+    let [fileBytes, filled, position] = [0, 0, 0];
     const flush = async (): Promise<void> => {
       await storing;
-      const values = [fileId, fileBytes / CHUNK_BYTES, filling.subarray(0, filled)];
+      const values = [fileId, position++, filling.subarray(0, filled)];
       // Prisma would pass the bytes through base64.
-      storing = this.pool.query(INSERT_CHUNKS, values);
+      storing = this.pool.query('INSERT INTO "ReplayChunk" ("fileId", position, bytes) VALUES ($1, $2, $3)', values);
       storing.catch(() => undefined);
       [filling, spare, fileBytes, filled] = [spare, filling, fileBytes + filled, 0];
     };
@@ -57,7 +50,7 @@ export class ReplayFileRepository {
         for (let taken = 0; taken < chunk.length;) {
           const copied = chunk.copy(filling, filled, taken);
           taken += copied;
-          if ((filled += copied) === INSERT_BYTES) await flush();
+          if ((filled += copied) === CHUNK_BYTES) await flush();
         }
       }
       if (filled > 0) await flush();
