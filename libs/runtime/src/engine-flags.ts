@@ -1,5 +1,4 @@
 import { executionAsyncResource } from 'node:async_hooks';
-import { Session } from 'node:inspector/promises';
 import { setFlagsFromString } from 'node:v8';
 
 /** Optimising Prisma's Wasm query compiler costs over 100 MB and seconds of CPU, which our few queries never repay. */
@@ -33,8 +32,11 @@ export function keepNextTickFast(): void {
 
 /** Returns to the system the heap that starting up used, which V8 would keep for as long as the thread stays busy. */
 export async function releaseStartupGarbage(): Promise<void> {
+  if (!process.features.inspector) return;
+  const { Session } = await import('node:inspector/promises');
   const session = new Session();
   session.connect();
   await session.post('HeapProfiler.collectGarbage');
+  // Not at once, since V8 may still be inside the inspector's callback.
   setImmediate(() => session.disconnect());
 }

@@ -143,7 +143,10 @@ test('orders meet across files, whose sessions may use the same ids', async () =
 
 test("Drop Copy's acceptances stand in for the orders", async () => {
   const report = (at: number, type: string, side: number) =>
-    dropCopy(at, `35=8|150=${type}|39=${type}|11=O${side}|48=77|107=ESU5|50=G|57=TRADER${side}|54=${side}|38=5|44=6000|31=6000|32=5`);
+    dropCopy(
+      at,
+      `35=8|150=${type}|39=${type}|11=O${side}|48=77|107=ESU5|50=G|57=TRADER${side}|54=${side}|38=5|44=6000|31=6000|32=5`,
+    );
   const { results } = await examine(report(0, '0', 1), report(2, '0', 2), report(2, '2', 2), report(2, '2', 1));
   expect(results).toMatchObject([{ product: 'ESU5', baseline: { verdict: 'undetermined' } }]);
   // In a message from Globex, tag 57 is the firm's operator, and tag 50 Globex's own.

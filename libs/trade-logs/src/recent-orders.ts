@@ -46,7 +46,8 @@ function agree(a: OrderLine, b: OrderLine, name: 'owner' | 'instrument'): boolea
 function isAmendment(order: OrderLine, replace: OrderLine): boolean {
   const mayHaveChanged = (name: 'price' | 'quantity'): boolean =>
     (replace.field(name) ?? order.field(name)) !== order.field(name);
-  const terms = (line: OrderLine): ReturnType<typeof readTerms> => readTerms(line.field('price'), line.field('quantity'));
+  const terms = (line: OrderLine): ReturnType<typeof readTerms> =>
+    readTerms(line.field('price'), line.field('quantity'));
   if (!mayHaveChanged('price') && !mayHaveChanged('quantity')) return false;
   const [before, after] = [terms(order), terms(replace)];
   if (mayHaveChanged('price') && (after.price === undefined || after.price !== before.price)) return true;
