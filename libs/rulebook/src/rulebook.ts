@@ -5,6 +5,7 @@ import type { Warning } from './answer';
 import type { RulebookData } from './content';
 import type { Ruleset } from './model';
 import { rulesetPeriods, type Period } from './periods';
+import { sameValue } from './same-value';
 import { spanAsIssued, splitPeriod, type EffectiveSpan } from './spans';
 import { dateRolledWarning } from './warnings';
 import { WhatIfRulesets } from './what-if-rulesets';
@@ -35,16 +36,20 @@ export class Rulebook {
   private readonly spanByDay = new DayCache((day) => this.spans.findLast(({ firstDay }) => firstDay <= day));
   private readonly dateRolledWarnings = new DayCache((day) => dateRolledWarning(this.calendar, day));
 
+  /** What it has in common with `other` is shared, with every answer that was already worked out from it. */
   constructor(
     readonly data: RulebookData,
     readonly draft?: DraftView,
+    other?: Rulebook,
   ) {
+    // Compiled rules find a product by its index in the catalogue, so they can be shared only together with it.
+    const shared = other?.data.products === data.products ? other : undefined;
     this.revision = data.revision;
-    this.catalogue = new Catalogue(data.products);
+    this.catalogue = shared?.catalogue ?? new Catalogue(data.products);
     this.calendar = new TradingCalendar(data.holidays, data.tradingHours);
     this.periods = rulesetPeriods(data);
     this.whatIfs = new WhatIfRulesets(data);
-    this.spans = this.periods.flatMap((period) => splitPeriod(period, data.products));
+    this.spans = this.periods.flatMap((period) => shared?.findSpans(period) ?? splitPeriod(period, data.products));
     this.byAdvisory = new Map(
       this.periods.map((period) => [period.ruleset.advisory.toUpperCase(), spanAsIssued(period)]),
     );
@@ -77,6 +82,12 @@ export class Rulebook {
   /** For a question about a day that is no trade date. */
   dateRolledWarning(day: Day): Warning {
     return this.dateRolledWarnings.get(day);
+  }
+
+  /** Its spans for a period, if it has that very period. */
+  private findSpans(period: Period): EffectiveSpan[] | undefined {
+    if (!this.periods.some((own) => own.ruleset === period.ruleset && sameValue(own, period))) return undefined;
+    return this.spans.filter(({ from }) => from >= period.ruleset.effectiveDate && from <= (period.until ?? from));
   }
 
   private spanNamed(advisoryOrDate: string, field: string): EffectiveSpan {

@@ -104,7 +104,7 @@ export class RevisionCache implements OnModuleInit, OnModuleDestroy {
     const previous = this.latest as Rulebook | undefined;
     const data = await this.database.revisions.get(newest.number, previous?.data);
     if (added[0]?.number !== this.history.length + 1) return;
-    this.latest = new Rulebook(data);
+    this.latest = new Rulebook(data, undefined, previous);
     if (previous) this.older.set(previous.revision, previous);
     for (const revision of added) this.history.push(revision);
     this.logger.info({ revision: newest.number }, 'rulebook loaded');
