@@ -1,9 +1,10 @@
 import { Problem } from '@crossbook/problems';
 import { Rulebook } from '@crossbook/rulebook';
 import type { Logger } from '@crossbook/runtime';
-import { Lease, ResultBlock, isDatabaseDown, type Database } from '@crossbook/store';
+import { Lease, isDatabaseDown, type Database } from '@crossbook/store';
 import { replayFiles, type GivenFile, type FileReplayOptions, type ReplaySummary } from '@crossbook/trade-logs';
 import { setImmediate } from 'node:timers/promises';
+import { ResultSaver } from './result-saver';
 
 const RENEW_EVERY_MS = 2000;
 /** A replay fails after this many runs that save nothing, or one that crashes workers would be retried for ever. */
@@ -40,19 +41,7 @@ async function runWithLease(
     ? baselineRulebook
     : new Rulebook(copy?.data ?? (await database.revisions.get(replay.scenarioRevision, baseline)), copy?.draft);
 
-  // One block is saved while the next is filled.
-  let block = new ResultBlock();
-  let saving = Promise.resolve();
-  const saved = (): Promise<void> => saving.then(() => stop.signal.throwIfAborted());
-  async function save(summary: ReplaySummary, progress: number): Promise<void> {
-    await saved();
-    saving = lease.save(block, summary, progress).then(
-      (held) => (held ? undefined : stop.abort()),
-      (error: unknown) => stop.abort(error),
-    );
-    block = new ResultBlock();
-  }
-
+  const saver = new ResultSaver(lease, stop);
   try {
     const summary = await replayFiles({
       baselineRulebook,
@@ -62,18 +51,16 @@ async function runWithLease(
       onProgress,
       resumeFrom: (replay.summary ?? undefined) as ReplaySummary | undefined,
       async onStep(step) {
-        for (const result of step.results) block.add(result);
-        if (block.isFull) await save(step.summary, step.progress);
+        await saver.add(step);
         await setImmediate();
         stop.signal.throwIfAborted();
       },
     });
-    if (block.count > 0) await save(summary, 1);
-    await saved();
+    await saver.finish(summary);
     if (isCheck) await database.replayFindings.index(replay.id);
     await database.transaction(({ replays }) => replays.finish(lease, summary));
   } finally {
-    await saving;
+    await saver.saving;
   }
 }
 

@@ -19,7 +19,7 @@ const RESULTS_PER_STEP = 100;
 
 export interface FileReplayOptions extends ScenarioOptions, ReadOptions {}
 
-interface ReplayStep {
+export interface ReplayStep {
   /** The results since the last step: RESULTS_PER_STEP of them, or fewer in the final step. */
   results: ReplayResult[];
   /** The summary of all results so far. It is valid only until the step's callback ends. */

@@ -9,6 +9,8 @@ const POLL_MS = 3000;
 const STOP_LIMIT_MS = 5000;
 /** Half of V8's usual young generation, and one glibc heap for all threads. Each saves about 15 MB. */
 const SMALL_MEMORY = { execArgv: ['--max-semi-space-size=8'], env: { MALLOC_ARENA_MAX: '1' } };
+/** V8's threads for garbage collection would take a second core from lookups. */
+const ONE_CORE = '--single-threaded-gc';
 
 /**
  * The service's own workers. Each is a process of low priority, so that a replay takes neither the event loop nor the
@@ -62,7 +64,7 @@ export class WorkerProcessesService implements OnApplicationBootstrap, OnModuleD
     const env = { DATABASE_URL: this.database.url, CROSSBOOK_LOG_LEVEL, CROSSBOOK_DATA_DIR };
     const child = fork(packageFile('dist', 'server', 'worker.js'), ['--in-service'], {
       env: { ...SMALL_MEMORY.env, ...process.env, ...env },
-      execArgv: SMALL_MEMORY.execArgv,
+      execArgv: [...SMALL_MEMORY.execArgv, ONE_CORE],
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     });
     const ended = new Promise<unknown>((resolve) => child.on('exit', resolve).on('error', resolve)).then((cause) => {

@@ -3,6 +3,7 @@ import { Database } from '../database';
 import { scratchDatabase } from '../testing/scratch-database';
 import { ODD_DEFAULTS, runSql, setDefaults } from '../testing/sql';
 import { isDatabaseDown, isDatabaseReadOnly } from './errors';
+import { inShortTransaction } from './short-transaction';
 
 let database: Database;
 beforeAll(async () => {
@@ -46,6 +47,17 @@ test('a failed statement, or a transaction left open, does not affect the next u
   client.release();
   await database.pool.query("INSERT INTO notes VALUES ('kept')");
   expect((await database.pool.query('SELECT note FROM notes')).rows).toEqual([{ note: 'kept' }]);
+});
+
+test('a short transaction has a time limit, and keeps nothing if it fails', async () => {
+  const attempt = inShortTransaction(database.pool, async (client) => {
+    await client.query("INSERT INTO notes VALUES ('half done')");
+    throw new Error(
+      (await client.query('SHOW idle_in_transaction_session_timeout')).rows[0].idle_in_transaction_session_timeout,
+    );
+  });
+  await expect(attempt).rejects.toThrow('15s');
+  expect((await database.pool.query("SELECT FROM notes WHERE note = 'half done'")).rowCount).toBe(0);
 });
 
 describe.each([

@@ -10,7 +10,7 @@ type Callback = (error: unknown, result?: QueryResult) => void;
 
 const BEGIN = 'BEGIN ISOLATION LEVEL READ COMMITTED';
 /** A process that freezes before its COMMIT would otherwise keep the statement's row locks from everyone else. */
-const LIMIT_WAIT_FOR_COMMIT = "SET LOCAL idle_in_transaction_session_timeout = '15s'";
+export const LIMIT_WAIT_FOR_COMMIT = "SET LOCAL idle_in_transaction_session_timeout = '15s'";
 const STARTS_TRANSACTION = /^\s*begin\b(.*)$/is;
 const ENDS_TRANSACTION = /^\s*(commit|rollback)\s*;?\s*$/i;
 

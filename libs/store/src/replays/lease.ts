@@ -1,9 +1,10 @@
 import type { ProblemDocument } from '@crossbook/problems';
 import type { TotalsData } from '@crossbook/replay';
 import { randomUUID } from 'node:crypto';
-import type { Pool } from 'pg';
+import type { ClientBase, Pool } from 'pg';
+import { inShortTransaction } from '../connection/short-transaction';
 import { UNFINISHED_STATUSES } from './replay.repository';
-import type { ResultBlock } from './result-block';
+import type { PackedBlock } from './result-block';
 
 export const LEASE_LENGTH = `interval '15 seconds'`;
 export const UNFINISHED = `status IN ('${UNFINISHED_STATUSES.join("', '")}')`;
@@ -12,9 +13,13 @@ export const NOT_LEASED = `("leaseEndsAt" IS NULL OR "leaseEndsAt" < now())`;
 const HELD = `id = $1 AND lease = $2 AND status = 'running'`;
 const RENEWED = `"leaseEndsAt" = now() + ${LEASE_LENGTH}`;
 const RELEASED = `lease = NULL, "leaseEndsAt" = NULL`;
+const UPDATE_TOTALS = `UPDATE "Replay"
+  SET summary = $3, progress = $4, crosses = $5, "unreadableRows" = $6, changed = $7, attempts = 0 WHERE ${HELD}`;
+const INSERT_BLOCK = `INSERT INTO "ReplayBlock" ("replayId", start, count, traits, results, "minLine", "maxLine")
+  VALUES ($1, $2, $3, $4, $5, $6, $7)`;
 
 /**
- * A worker's exclusive right to write to a replay. Each write checks the lease in the same statement, and resolves to
+ * A worker's exclusive right to write to a replay. Each write checks the lease in the same transaction, and resolves to
  * false if the replay has since been cancelled, deleted or taken over.
  */
 export class Lease {
@@ -40,21 +45,20 @@ export class Lease {
   }
 
   /** Adds results together with the summary that counts them, so a crash leaves both or neither. */
-  async save(block: ResultBlock, summary: TotalsData, progress: number): Promise<boolean> {
+  save(blocks: PackedBlock[], summary: TotalsData, progress: number): Promise<boolean> {
     const { crosses, unreadableRows, changed } = summary;
-    // Serialised before the first await, because the caller goes on changing the summary.
-    const json = JSON.stringify(summary);
-    const { traits, results } = await block.toColumns();
-    return this.write(
-      `WITH held AS (
-         UPDATE "Replay" SET summary = $3, progress = $4, crosses = $5, "unreadableRows" = $6, changed = $7, attempts = 0
-         WHERE ${HELD} RETURNING id
-       )
-       INSERT INTO "ReplayBlock" ("replayId", start, count, traits, results, "minLine", "maxLine")
-       SELECT id, $8, $9, $10, $11, $12, $13 FROM held`,
-      [json, progress, crosses, unreadableRows, changed],
-      [crosses + unreadableRows - block.count, block.count, traits, results, block.minLine, block.maxLine],
-    );
+    // Serialised at once, because the caller goes on changing the summary.
+    const totals = [JSON.stringify(summary), progress, crosses, unreadableRows, changed];
+    return inShortTransaction(this.pool, async (client) => {
+      if (!(await this.write(UPDATE_TOTALS, totals, client))) return false;
+      let start = blocks.reduce((rest, { count }) => rest - count, crosses + unreadableRows);
+      // One at a time, so that a database on the same machine never holds up a lookup for long.
+      for (const { count, traits, results, minLine, maxLine } of blocks) {
+        await client.query(INSERT_BLOCK, [this.replayId, start, count, traits, results, minLine, maxLine]);
+        start += count;
+      }
+      return true;
+    });
   }
 
   fail(problem: ProblemDocument): Promise<boolean> {
@@ -67,8 +71,8 @@ export class Lease {
     return this.write(`UPDATE "Replay" SET status = 'queued', ${RELEASED}, attempts = 0 WHERE ${HELD}`);
   }
 
-  private async write(sql: string, ...values: unknown[][]): Promise<boolean> {
-    const { rowCount } = await this.pool.query(sql, [this.replayId, this.token, ...values.flat()]);
+  private async write(sql: string, values: unknown[] = [], via: Pool | ClientBase = this.pool): Promise<boolean> {
+    const { rowCount } = await via.query(sql, [this.replayId, this.token, ...values]);
     return rowCount === 1;
   }
 }

@@ -1,6 +1,5 @@
 import { ResultPacker, baselineAdvisory, isWeak, tradeMonth, type ReplayResult } from '@crossbook/replay';
-import { promisify } from 'node:util';
-import { brotliCompress, constants } from 'node:zlib';
+import { brotliCompressSync, constants } from 'node:zlib';
 
 export interface ResultFilter {
   changed?: boolean;
@@ -20,13 +19,21 @@ export interface ResultFilter {
 
 type FilterValue = string | boolean;
 
-/** A block is saved once it holds this many results. It may hold any number. */
-const TARGET_RESULTS = 2000;
+/** A block as it is stored. */
+export interface PackedBlock {
+  count: number;
+  minLine: number;
+  maxLine: number;
+  /** The JSON of its bitmaps. */
+  traits: string;
+  results: Buffer;
+}
+
+/** A block is full once it holds this many results. It may hold any number. */
+const TARGET_RESULTS = 1000;
 /** Or once their JSON is this long, which takes long lines of evidence. */
 const TARGET_LENGTH = 4_000_000;
 const FASTEST = { chunkSize: 128 * 1024, params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
-
-const compress = promisify(brotliCompress);
 
 export const bitmapKey = (name: string, value: FilterValue): string => `${name}=${value}`.toLowerCase();
 
@@ -40,8 +47,8 @@ function toHexBitmap(positions: number[], bits: number): string {
 /** Consecutive results that are stored as one row, with a bitmap for each value that they can be filtered by. */
 export class ResultBlock {
   count = 0;
-  minLine = Infinity;
-  maxLine = 0;
+  private minLine = Infinity;
+  private maxLine = 0;
   private readonly packer = new ResultPacker();
   /** For each filter and value, the positions of the results that match. */
   private readonly matches = new Map<keyof ResultFilter, Map<FilterValue, number[]>>();
@@ -74,12 +81,14 @@ export class ResultBlock {
     this.count++;
   }
 
-  async toColumns(): Promise<{ traits: string; results: Buffer }> {
+  /** Compresses on the caller's thread: another would take a second core from lookups. */
+  pack(): PackedBlock {
+    const { count, minLine, maxLine } = this;
     const traits: Record<string, string> = {};
     for (const [name, byValue] of this.matches)
-      for (const [value, positions] of byValue) traits[bitmapKey(name, value)] = toHexBitmap(positions, this.count);
+      for (const [value, positions] of byValue) traits[bitmapKey(name, value)] = toHexBitmap(positions, count);
     const json = Buffer.concat(this.packer.json().map((piece) => Buffer.from(piece)));
-    return { traits: JSON.stringify(traits), results: await compress(json, FASTEST) };
+    return { count, minLine, maxLine, traits: JSON.stringify(traits), results: brotliCompressSync(json, FASTEST) };
   }
 
   private mark(name: keyof ResultFilter, value: FilterValue | undefined): void {
