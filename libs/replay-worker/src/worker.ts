@@ -2,7 +2,6 @@ import { StartupError } from '@crossbook/problems';
 import {
   createLogger,
   disableWasmOptimisation,
-  keepHeapSmall,
   readSettings,
   tuneGarbageCollector,
   type Logger,
@@ -65,7 +64,6 @@ async function work(database: Database, logger: Logger, signal: AbortSignal, idl
 export async function runWorker(environment: NodeJS.ProcessEnv, { inService = false } = {}): Promise<void> {
   disableWasmOptimisation();
   tuneGarbageCollector();
-  keepHeapSmall();
   const stopping = new AbortController();
   const stop = (): void => {
     setTimeout(() => process.exit(1), STOP_LIMIT_MS).unref();

@@ -2,13 +2,12 @@ import { createHook } from 'node:async_hooks';
 import { spawnSync } from 'node:child_process';
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
-import { disableWasmOptimisation, keepHeapSmall, keepNextTickFast, releaseStartupGarbage } from './engine-flags';
-import { tuneGarbageCollector } from './engine-flags';
+import { disableWasmOptimisation, keepNextTickFast, releaseStartupGarbage, tuneGarbageCollector } from './engine-flags';
 
 jest.mock('node:v8', () => ({ setFlagsFromString: jest.fn() }));
 
 // V8 only prints a warning for a flag that it no longer has, but Node refuses to start with one.
-test.each([disableWasmOptimisation, tuneGarbageCollector, keepHeapSmall])('this Node knows the flags of %p', (tune) => {
+test.each([disableWasmOptimisation, tuneGarbageCollector])('this Node knows the flags of %p', (tune) => {
   setFlagsFromString.mockClear();
   tune();
   const flags = setFlagsFromString.mock.calls.flat();

@@ -1,5 +1,6 @@
 import { executionAsyncResource } from 'node:async_hooks';
 import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 
 /** Optimising Prisma's Wasm query compiler costs over 100 MB and seconds of CPU, which our few queries never repay. */
 export function disableWasmOptimisation(): void {
@@ -13,10 +14,7 @@ export function tuneGarbageCollector(): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
   // On a busy machine, each small collection would wait for helper threads that have no core.
   setFlagsFromString('--no-parallel-scavenge');
-}
-
-/** Collects the old heap when it has grown by half, not fourfold as V8 would. That trades a little time for memory. */
-export function keepHeapSmall(): void {
+  // V8 would collect the old heap at anything from a tenth of growth, which stalls often, to fourfold, which wastes memory.
   setFlagsFromString('--heap-growing-percent=50');
 }
 
@@ -28,6 +26,17 @@ const keptAlive: object[] = [];
  */
 export function keepNextTickFast(): void {
   process.nextTick(() => keptAlive.push(executionAsyncResource()));
+}
+
+let collect: NodeJS.GCFunction | undefined;
+
+/** Frees what was made and dropped lately. It takes about a millisecond, where a full collection takes a hundred. */
+export function collectYoungGarbage(): void {
+  if (!collect) {
+    setFlagsFromString('--expose-gc');
+    collect = runInNewContext('gc') as NodeJS.GCFunction;
+  }
+  collect({ type: 'minor' });
 }
 
 /** Returns to the system the heap that starting up used, which V8 would keep for as long as the thread stays busy. */

@@ -1,4 +1,5 @@
 import { Problem, formatCount, invalid, quote } from '@crossbook/problems';
+import { collectYoungGarbage } from '@crossbook/runtime';
 import type { MultipartValue } from '@fastify/multipart';
 import type { FastifyRequest } from 'fastify';
 import type { Readable } from 'node:stream';
@@ -7,6 +8,8 @@ const MAX_FIELDS = 20;
 const MAX_FIELD_BYTES = 64 * 1024;
 /** Allows for a part's boundary and headers, when a form is refused by its Content-Length. */
 const PART_OVERHEAD_BYTES = 1024;
+/** Chunks lie outside V8's heap. Left to pile up, those of a large file would set off one full collection after another. */
+const COLLECT_EVERY_BYTES = 2 * 2 ** 20;
 
 export interface UploadLimits {
   /** Of all the files together. */
@@ -64,12 +67,16 @@ export class Upload {
       throw tooLarge(limits.bytes);
 
     let size = 0;
+    let collectAt = COLLECT_EVERY_BYTES;
     async function* count(source: Readable): AsyncGenerator<Buffer> {
       try {
         // Destroying the request would close the connection before the caller got the error.
         for await (const chunk of source.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
           if ((size += chunk.length) > limits.bytes) throw tooLarge(limits.bytes);
           yield chunk;
+          if (size < collectAt) continue;
+          collectYoungGarbage();
+          collectAt = size + COLLECT_EVERY_BYTES;
         }
       } catch (error) {
         throw toUploadProblem(error);

@@ -1,7 +1,7 @@
 import { ReplayOptionsDto } from '@crossbook/admin-contract';
 import { validate } from '@crossbook/contract';
 import { invalid, quote } from '@crossbook/problems';
-import { keepHeapSmall, tuneGarbageCollector } from '@crossbook/runtime';
+import { tuneGarbageCollector } from '@crossbook/runtime';
 import type { ReplaySummary } from '@crossbook/trade-logs';
 import { Presets, SingleBar } from 'cli-progress';
 import type { ServerOptions } from '../options';
@@ -34,7 +34,6 @@ export async function runReplay(files: string[], flags: ReplayFlags): Promise<Re
     onProgress: (progress: number) => bar.update(Math.round(progress * 1000)),
   };
   tuneGarbageCollector();
-  keepHeapSmall();
   bar.start(1000, 0);
   return (server ? replayOnServer(job, server, flags) : replayLocally(job)).finally(() => bar.stop());
 }
