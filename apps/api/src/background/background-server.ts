@@ -1,16 +1,16 @@
 import { hashSecret } from '@crossbook/access';
 import { Problem } from '@crossbook/problems';
-import { Settings, createLogger, releaseStartupGarbage, type Logger } from '@crossbook/runtime';
+import { Settings, createLogger, releaseStartupGarbage } from '@crossbook/runtime';
 import { Database } from '@crossbook/store';
 import { Module } from '@nestjs/common';
 import type { FastifyInstance } from 'fastify';
-import { constants, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { createApp } from '../app';
 import { RevisionCache } from '../rulebook/revision-cache.service';
 import { RulebookModule } from '../rulebook/rulebook.module';
 import { BackgroundModule } from './background.module';
 import { CONTEXT_HEADER, TOKEN_HEADER, decodeContext, type ThreadData } from './forwarded-context';
+import { lowerOtherThreads } from './thread-priority';
 
 @Module({ imports: [RulebookModule, BackgroundModule] })
 class ThreadModule {}
@@ -25,20 +25,11 @@ function threadSettings(settings: Settings): Settings {
   });
 }
 
-/** Lets the main thread have the processor first. Only on Linux does a thread have a priority of its own. */
-function lowerThreadPriority(logger: Logger): void {
-  try {
-    if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
-  } catch (err) {
-    logger.debug({ err }, 'the background thread keeps its priority');
-  }
-}
-
 /** Runs in the background thread. Serves the background features on a loopback port, which it posts to the main thread. */
 export async function serveInBackground(data: ThreadData): Promise<void> {
   const settings = threadSettings(data.settings);
   const logger = createLogger(settings);
-  lowerThreadPriority(logger);
+  lowerOtherThreads(logger);
   const database = await Database.connect(data.databaseUrl);
   const app = await createApp(ThreadModule, { settings, logger, database });
   const revisions = app.get(RevisionCache);

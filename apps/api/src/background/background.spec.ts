@@ -1,9 +1,10 @@
 import { Database } from '@crossbook/store';
 import { once } from 'node:events';
-import { request } from 'node:http';
+import { Agent, request } from 'node:http';
 import { correction, draft, fxPercent, publish } from '../drafts/testing/editing';
 import { DraftsService } from '../drafts/drafts.service';
 import { ReviewsService } from '../drafts/reviews.service';
+import { RevisionCache } from '../rulebook/revision-cache.service';
 import { ADMIN_TOKEN } from '../testing/http-client';
 import { eventually } from '../testing/service-process';
 import { useTestService } from '../testing/test-service';
@@ -28,6 +29,21 @@ test("the thread publishes in the caller's name, and the very next lookup sees i
   expect(onMainThread).not.toHaveBeenCalled();
   const { drafts } = (await service.admin.get('/v1/drafts')).body;
   expect(drafts).toMatchObject([{ author: 'admin token', publishedRevision: revision }]);
+});
+
+test('a publish keeps what was worked out from the rules that it leaves alone', async () => {
+  const before = service.app.get(RevisionCache).latest;
+  await publish(service.admin, correction(36));
+  const { spans } = service.app.get(RevisionCache).latest;
+  expect(spans[0]).toBe(before.spans[0]);
+  expect(await fxPercent(service)).toBe(36);
+});
+
+test('requests share a connection to the thread', async () => {
+  await service.admin.get('/v1/drafts');
+  const connect = jest.spyOn(Agent.prototype, 'createConnection');
+  expect((await service.admin.get('/v1/drafts')).status).toBe(200);
+  expect(connect).not.toHaveBeenCalled();
 });
 
 test('every route of drafts, imports, replays and the audit trail is passed on, and no lookup', async () => {

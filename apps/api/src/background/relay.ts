@@ -1,12 +1,15 @@
 import { Problem } from '@crossbook/problems';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { request as httpRequest, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
+import { Agent, request as httpRequest, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { sendProblemJson } from '../http/problems';
-import { freeingWriter } from './freeing-writer';
+import { uploadWriter } from './upload-writer';
 
 const CONNECTION_HEADERS = ['connection', 'keep-alive', 'transfer-encoding', 'expect', 'upgrade'];
 const CREDENTIAL_HEADERS = ['authorization', 'cookie'];
+
+/** It closes an idle connection long before the other side would, so that no request is sent on one that is closing. */
+const reusedConnections = new Agent({ keepAlive: true, timeout: 5000 });
 
 function without(headers: OutgoingHttpHeaders, names: string[]): OutgoingHttpHeaders {
   return Object.fromEntries(Object.entries(headers).filter(([name]) => !names.includes(name)));
@@ -27,13 +30,15 @@ export function relayRequest(
   const headers = { ...without(raw.headers, [...CONNECTION_HEADERS, ...CREDENTIAL_HEADERS]), ...added };
   if (!takesFile) headers['content-length'] = bodyBytes?.length ?? 0;
 
+  // A file may be refused half sent, which leaves its connection unfit for another request.
+  const agent = takesFile ? false : reusedConnections;
   return new Promise((resolve, reject) => {
-    const relayed = httpRequest({ host: '127.0.0.1', port, method, path, headers, agent: false });
+    const relayed = httpRequest({ host: '127.0.0.1', port, method, path, headers, agent });
     relayed.on('response', resolve).on('error', () => reject(interrupted()));
     if (!takesFile) return void relayed.end(bodyBytes);
     // Sent at once, so that a file that declares too large a size is refused before any of it comes.
     relayed.flushHeaders();
-    const writer = freeingWriter(relayed);
+    const writer = uploadWriter(relayed);
     // The other side may refuse a file before it has all arrived. The rest is then thrown away here.
     const stopSending = (): void => void raw.unpipe(writer).resume();
     relayed.on('response', stopSending).on('close', stopSending);
