@@ -32,10 +32,15 @@ export class DatabaseWatcher {
     this.poll = setInterval(refresh, POLL_MS);
   }
 
-  async stop(): Promise<void> {
-    this.stopped = true;
+  /** From now on, it reloads only when `refresh` is called. */
+  stopWatching(): void {
     clearInterval(this.poll);
     this.stopListening?.();
+  }
+
+  async stop(): Promise<void> {
+    this.stopped = true;
+    this.stopWatching();
     await (this.queued ?? this.running);
   }
 

@@ -45,6 +45,8 @@ export async function serveInBackground(data: ThreadData): Promise<void> {
     if (revisions.latest.revision < revision) await revisions.refresh();
   });
   await app.listen(0, '127.0.0.1');
+  // Each request names the main thread's revision, so polling for it too would be waste.
+  revisions.stopWatching();
   await releaseStartupGarbage();
   parentPort?.postMessage(server.addresses()[0]?.port);
 }

@@ -39,6 +39,16 @@ test('a publish keeps what was worked out from the rules that it leaves alone', 
   expect(await fxPercent(service)).toBe(36);
 });
 
+test('the thread answers from a revision that was published elsewhere', async () => {
+  const database = service.app.get(Database);
+  const revisions = service.app.get(RevisionCache);
+  await thread().port();
+  const publication = { content: revisions.latest.data, reason: 'By another instance', actor: 'a test' };
+  const revision = await database.transaction((transaction) => transaction.revisions.publish(publication));
+  await revisions.refresh();
+  expect((await service.get('/v1/table')).body.revision).toBe(revision);
+});
+
 test('requests share a connection to the thread', async () => {
   await service.admin.get('/v1/drafts');
   const connect = jest.spyOn(Agent.prototype, 'createConnection');

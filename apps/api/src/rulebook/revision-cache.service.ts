@@ -55,6 +55,11 @@ export class RevisionCache implements OnModuleInit, OnModuleDestroy {
     return this.watcher.stop();
   }
 
+  /** For a caller that learns of new revisions in another way, and then calls `refresh`. */
+  stopWatching(): void {
+    this.watcher.stopWatching();
+  }
+
   /** Resolves once every revision committed before the call is in use, or the database has proved out of reach. */
   refresh(): Promise<void> {
     return this.watcher.refresh();
