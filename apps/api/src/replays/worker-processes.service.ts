@@ -7,8 +7,8 @@ import { LOGGER } from '../logging';
 
 const POLL_MS = 3000;
 const STOP_LIMIT_MS = 5000;
-/** Half of V8's usual young generation, and one glibc heap for all threads. Each saves about 15 MB. */
-const SMALL_MEMORY = { execArgv: ['--max-semi-space-size=8'], env: { MALLOC_ARENA_MAX: '1' } };
+/** A young generation just large enough for a block's results to die in, and one glibc heap for all threads. */
+const SMALL_MEMORY = { execArgv: ['--max-semi-space-size=16'], env: { MALLOC_ARENA_MAX: '1' } };
 /** V8's threads for garbage collection would take a second core from lookups. */
 const ONE_CORE = '--single-threaded-gc';
 
