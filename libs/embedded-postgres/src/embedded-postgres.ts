@@ -7,7 +7,7 @@ import { lockDataFolder } from './data-folder';
 import { tryLockFile, type FileLock } from './file-lock';
 import { canHoldSocket, freePort } from './listen-addresses';
 import { findRunningServer, hasServerProcess, requestShutdown, tryQuery } from './running-server';
-import { Supervisor } from './supervisor';
+import { Supervisor, type Command } from './supervisor';
 
 export interface EmbeddedPostgres {
   url: string;
@@ -71,8 +71,11 @@ async function waitUntilReady(url: string, supervisor: Supervisor, { logFile }: 
   throw new StartupError(`The embedded database did not start: ${cause} (see ${logFile}).`);
 }
 
-/** Runs PostgreSQL on a free loopback port, with its files in `dataFolder`, for as long as this process lives. */
-export async function startEmbeddedPostgres(dataFolder: string): Promise<EmbeddedPostgres> {
+/**
+ * Runs PostgreSQL on a free loopback port, with its files in `dataFolder`, for as long as this process lives.
+ * `node` is the command that runs its supervisor.
+ */
+export async function startEmbeddedPostgres(dataFolder: string, node?: Command): Promise<EmbeddedPostgres> {
   const { folder, lock } = lockDataFolder(dataFolder);
   const cluster = new Cluster(folder);
   let supervisor: Supervisor | undefined;
@@ -89,7 +92,7 @@ export async function startEmbeddedPostgres(dataFolder: string): Promise<Embedde
     const port = await freePort();
     const url = cluster.url(port);
     const command = cluster.serverCommand(port, await canHoldSocket(cluster.path));
-    supervisor = new Supervisor({ command, serverLockFile: cluster.serverLockFile }, cluster.logFile);
+    supervisor = new Supervisor({ command, serverLockFile: cluster.serverLockFile }, cluster.logFile, node);
     await waitUntilReady(url, supervisor, cluster);
     supervisor.enableRestarts();
     return { url, stop };

@@ -4,6 +4,8 @@ import { once } from 'node:events';
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
+export type Command = [file: string, ...args: string[]];
+
 export interface ServerCommand {
   file: string;
   args: string[];
@@ -31,11 +33,11 @@ export class Supervisor {
   private readonly child: ChildProcess;
   private readonly exited: Promise<unknown>;
 
-  constructor(options: SupervisorOptions, logFile: string) {
+  constructor(options: SupervisorOptions, logFile: string, [file, ...args]: Command = [process.execPath]) {
     const program = findProgram();
     const log = openSync(logFile, 'w', 0o600);
     // Detached, so that Ctrl-C reaches only the service, which finishes its requests before it stops the database.
-    this.child = spawn(process.execPath, [program, JSON.stringify(options)], {
+    this.child = spawn(file, [...args, program, JSON.stringify(options)], {
       stdio: ['pipe', 'ignore', log],
       detached: true,
       windowsHide: true,

@@ -1,3 +1,4 @@
+export { backgroundNode, moveToBackgroundCores } from './background-cores';
 export * from './engine-flags';
 export * from './logging';
 export * from './package-files';

@@ -40,6 +40,7 @@ export class Settings {
   @Optional(integer(0, 16)) CROSSBOOK_REPLAY_WORKERS = 1;
   @Optional(signingKey) CROSSBOOK_SIGNING_KEY?: string;
   @Optional(boolean) CROSSBOOK_BACKGROUND_THREAD = true;
+  @Optional(boolean) CROSSBOOK_RESERVE_CORE = true;
   @Optional(boolean) CROSSBOOK_PASSWORDS = true;
   @Optional(text(1000)) CROSSBOOK_OIDC_ISSUER?: string;
   @Optional(text(1000)) CROSSBOOK_OIDC_CLIENT_ID?: string;

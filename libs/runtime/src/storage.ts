@@ -2,6 +2,7 @@ import { startEmbeddedPostgres } from '@crossbook/embedded-postgres';
 import { loadSeeds } from '@crossbook/rule-files';
 import type { RulebookContent } from '@crossbook/rulebook';
 import { Database, checkQueueAccess, isDatabaseReadOnly, migrate, publishSeeds } from '@crossbook/store';
+import { backgroundNode } from './background-cores';
 import { packageFile, packageVersion } from './package-files';
 import type { Settings } from './settings';
 
@@ -17,7 +18,7 @@ export async function openStorage(
 ): Promise<Storage> {
   const server = settings.DATABASE_URL
     ? { url: settings.DATABASE_URL, stop: undefined }
-    : await startEmbeddedPostgres(settings.CROSSBOOK_DATA_DIR);
+    : await startEmbeddedPostgres(settings.CROSSBOOK_DATA_DIR, backgroundNode(settings));
   let database: Database | undefined;
   const close = async (): Promise<void> => {
     await database?.close();

@@ -10,7 +10,7 @@ import { RevisionCache } from '../rulebook/revision-cache.service';
 import { RulebookModule } from '../rulebook/rulebook.module';
 import { BackgroundModule } from './background.module';
 import { CONTEXT_HEADER, TOKEN_HEADER, decodeContext, type ThreadData } from './forwarded-context';
-import { lowerOtherThreads } from './thread-priority';
+import { putMainThreadFirst } from './main-thread-first';
 
 @Module({ imports: [RulebookModule, BackgroundModule] })
 class ThreadModule {}
@@ -29,7 +29,7 @@ function threadSettings(settings: Settings): Settings {
 export async function serveInBackground(data: ThreadData): Promise<void> {
   const settings = threadSettings(data.settings);
   const logger = createLogger(settings);
-  lowerOtherThreads(logger);
+  putMainThreadFirst(settings, logger);
   const database = await Database.connect(data.databaseUrl);
   const app = await createApp(ThreadModule, { settings, logger, database });
   const revisions = app.get(RevisionCache);

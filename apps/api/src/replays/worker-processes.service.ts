@@ -1,4 +1,4 @@
-import { Settings, packageFile, type Logger } from '@crossbook/runtime';
+import { Settings, backgroundNode, packageFile, type Logger } from '@crossbook/runtime';
 import { Database } from '@crossbook/store';
 import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { fork, type ChildProcess } from 'node:child_process';
@@ -9,8 +9,6 @@ const POLL_MS = 3000;
 const STOP_LIMIT_MS = 5000;
 /** A young generation just large enough for a block's results to die in, and one glibc heap for all threads. */
 const SMALL_MEMORY = { execArgv: ['--max-semi-space-size=16'], env: { MALLOC_ARENA_MAX: '1' } };
-/** V8's threads for garbage collection would take a second core from lookups. */
-const ONE_CORE = '--single-threaded-gc';
 
 /**
  * The service's own workers. Each is a process of low priority, so that a replay takes neither the event loop nor the
@@ -62,9 +60,11 @@ export class WorkerProcessesService implements OnApplicationBootstrap, OnModuleD
   private start(): void {
     const { CROSSBOOK_LOG_LEVEL, CROSSBOOK_DATA_DIR } = this.settings;
     const env = { DATABASE_URL: this.database.url, CROSSBOOK_LOG_LEVEL, CROSSBOOK_DATA_DIR };
+    const [execPath, ...args] = backgroundNode(this.settings);
     const child = fork(packageFile('dist', 'server', 'worker.js'), ['--in-service'], {
       env: { ...SMALL_MEMORY.env, ...process.env, ...env },
-      execArgv: [...SMALL_MEMORY.execArgv, ONE_CORE],
+      execPath,
+      execArgv: [...args, ...SMALL_MEMORY.execArgv],
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     });
     const ended = new Promise<unknown>((resolve) => child.on('exit', resolve).on('error', resolve)).then((cause) => {

@@ -28,6 +28,8 @@ export async function startTestService(environment: Record<string, string> = {},
     CROSSBOOK_ADMIN_TOKEN: ADMIN_TOKEN,
     // The thread would run the last build, out of reach of spies, and take a second to start.
     CROSSBOOK_BACKGROUND_THREAD: 'false',
+    // Test files run side by side, and would all crowd the same cores.
+    CROSSBOOK_RESERVE_CORE: 'false',
     DATABASE_URL: databaseUrl,
   };
   // The set-up link would be printed once a test file. A test that wants it says where it should point.

@@ -1,15 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import type { Pool } from 'pg';
-import { inShortTransaction } from '../connection/short-transaction';
 import type { Prisma } from '../generated/client';
 import type { Queries } from '../queries';
 
 /** Stored files are read by this figure too, so it cannot change. */
 const CHUNK_BYTES = 256 * 1024;
-/** A chunk is read in pieces, so that a database on the same machine never holds up a lookup for long. */
-const PIECE_BYTES = CHUNK_BYTES / 2;
-const SELECT_PIECE = `SELECT encode(substring(bytes FROM $3 FOR ${PIECE_BYTES}), 'base64') AS bytes
-  FROM "ReplayChunk" WHERE "fileId" = $1 AND position = $2`;
 /** No upload lasts this long, so a file this old that has no replay was left by a crash. */
 const ABANDONED_MS = 24 * 3600 * 1000;
 
@@ -97,15 +92,12 @@ export class ReplayFileRepository {
     await this.prisma.replayFile.deleteMany({ where: unusedFiles(files) });
   }
 
-  private readChunk(fileId: string, position: number): Promise<Buffer> {
-    return inShortTransaction(this.pool, async (client) => {
-      const pieces: Buffer[] = [];
-      for (let from = 1; from <= CHUNK_BYTES; from += PIECE_BYTES) {
-        const { rows } = await client.query<{ bytes: string }>(SELECT_PIECE, [fileId, position, from]);
-        if (!rows[0]) throw new Error(`Chunk ${position} of file ${fileId} is missing.`);
-        pieces.push(Buffer.from(rows[0].bytes, 'base64'));
-      }
-      return Buffer.concat(pieces);
-    });
+  private async readChunk(fileId: string, position: number): Promise<Buffer> {
+    const { rows } = await this.pool.query<{ bytes: string }>(
+      `SELECT encode(bytes, 'base64') AS bytes FROM "ReplayChunk" WHERE "fileId" = $1 AND position = $2`,
+      [fileId, position],
+    );
+    if (!rows[0]) throw new Error(`Chunk ${position} of file ${fileId} is missing.`);
+    return Buffer.from(rows[0].bytes, 'base64');
   }
 }
