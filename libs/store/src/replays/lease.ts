@@ -52,7 +52,6 @@ export class Lease {
     return inShortTransaction(this.pool, async (client) => {
       if (!(await this.write(UPDATE_TOTALS, totals, client))) return false;
       let start = blocks.reduce((rest, { count }) => rest - count, crosses + unreadableRows);
-      // One at a time, so that a database on the same machine never holds up a lookup for long.
       for (const { count, traits, results, minLine, maxLine } of blocks) {
         await client.query(INSERT_BLOCK, [this.replayId, start, count, traits, results, minLine, maxLine]);
         start += count;

@@ -33,7 +33,10 @@ export interface PackedBlock {
 const TARGET_RESULTS = 1000;
 /** Or once their JSON is this long, which takes long lines of evidence. */
 const TARGET_LENGTH = 4_000_000;
-const FASTEST = { chunkSize: 128 * 1024, params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
+const FASTEST = {
+  chunkSize: 128 * 1024,
+  params: { [constants.BROTLI_PARAM_QUALITY]: 1, [constants.BROTLI_PARAM_LGWIN]: 18 },
+};
 
 export const bitmapKey = (name: string, value: FilterValue): string => `${name}=${value}`.toLowerCase();
 
@@ -81,7 +84,6 @@ export class ResultBlock {
     this.count++;
   }
 
-  /** Compresses on the caller's thread: another would take a second core from lookups. */
   pack(): PackedBlock {
     const { count, minLine, maxLine } = this;
     const traits: Record<string, string> = {};
