@@ -4,6 +4,7 @@ import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleDestroy }
 import { fork, type ChildProcess } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { LOGGER } from '../logging';
+import { LookupActivity } from '../rulebook/lookup-activity.service';
 
 const POLL_MS = 3000;
 const STOP_LIMIT_MS = 5000;
@@ -24,6 +25,7 @@ export class WorkerProcessesService implements OnApplicationBootstrap, OnModuleD
   constructor(
     private readonly settings: Settings,
     private readonly database: Database,
+    private readonly lookups: LookupActivity,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {
     this.maxWorkers = settings.CROSSBOOK_REPLAY_WORKERS;
@@ -60,7 +62,8 @@ export class WorkerProcessesService implements OnApplicationBootstrap, OnModuleD
   private start(): void {
     const { CROSSBOOK_LOG_LEVEL, CROSSBOOK_DATA_DIR } = this.settings;
     const env = { DATABASE_URL: this.database.url, CROSSBOOK_LOG_LEVEL, CROSSBOOK_DATA_DIR };
-    const [execPath, ...args] = backgroundNode(this.settings);
+    // An instance that is used only for replays has no lookups to leave a core to.
+    const [execPath, ...args] = this.lookups.isRecent ? backgroundNode(this.settings) : [process.execPath];
     const child = fork(packageFile('dist', 'server', 'worker.js'), ['--in-service'], {
       env: { ...SMALL_MEMORY.env, ...process.env, ...env },
       execPath,

@@ -1,4 +1,5 @@
 import { Global, Module } from '@nestjs/common';
+import { LookupActivity } from './lookup-activity.service';
 import { RevisionCache } from './revision-cache.service';
 import { RevisionsController } from './revisions.controller';
 import { RulebookResolver } from './rulebook-resolver.service';
@@ -6,7 +7,7 @@ import { RulebookResolver } from './rulebook-resolver.service';
 @Global()
 @Module({
   controllers: [RevisionsController],
-  providers: [RevisionCache, RulebookResolver],
-  exports: [RevisionCache, RulebookResolver],
+  providers: [LookupActivity, RevisionCache, RulebookResolver],
+  exports: [LookupActivity, RevisionCache, RulebookResolver],
 })
 export class RulebookModule {}

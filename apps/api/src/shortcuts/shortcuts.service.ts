@@ -3,6 +3,7 @@ import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, preParsingHookHandler } from 'fastify';
 import { AccessService } from '../auth/access.service';
 import { peekSmallJson } from '../http/json-body';
+import { LookupActivity } from '../rulebook/lookup-activity.service';
 import { RevisionCache } from '../rulebook/revision-cache.service';
 import { choosesRulebook } from '../rulebook/rulebook-resolver.service';
 import { SHORTCUTS, type Shortcut } from './shortcuts';
@@ -26,6 +27,7 @@ export class ShortcutsService {
     { httpAdapter }: HttpAdapterHost,
     private readonly access: AccessService,
     private readonly revisions: RevisionCache,
+    private readonly activity: LookupActivity,
   ) {
     // In the constructor, because Nest adds its routes before any lifecycle hook runs.
     const server = httpAdapter.getInstance<FastifyInstance>();
@@ -41,6 +43,7 @@ export class ShortcutsService {
 
   /** Works out every answer of this event loop turn before sending any, which keeps the engine's code in the CPU's cache. */
   private answerWaiting(): void {
+    this.activity.record();
     const senders = this.waiting.splice(0).map((waiting) => this.prepare(waiting));
     for (const send of senders) send();
   }
