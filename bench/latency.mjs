@@ -46,12 +46,16 @@ async function main() {
     return take();
   }
   let percent = 0;
+  const replaySeconds = [];
   async function replayAndPublish() {
     const changes = [{ productClass: 'fx', protocol: 'C', set: { percent: ++percent } }];
     const publishing = sleep(5000).then(() =>
       service.publish({ from: 'RA2112-5R', advisory: 'RA2112-5R', reason: 'Bench', changes }),
     );
-    assert.equal((await replay(service, file)).summary.crosses, 1_000_000);
+    const start = Date.now();
+    const { summary, finishedAt } = await replay(service, file);
+    assert.equal(summary.crosses, 1_000_000);
+    replaySeconds.push((Date.parse(finishedAt) - start) / 1000);
     await publishing;
   }
 
@@ -75,6 +79,7 @@ async function main() {
     },
     'ms',
   );
+  printFigures({ 'The replay, beside the lookups': replaySeconds }, 's');
   printRatio('p99, busy to idle', ratioOf(at(busy, 0.99), at(idle, 0.99)), { most: 2 });
 }
 

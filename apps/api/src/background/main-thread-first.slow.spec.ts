@@ -37,7 +37,7 @@ async function afterReplay({ lookUp, environment = {} }) {
 }
 
 (canReserve ? describe : describe.skip)('on Linux, with several cores', () => {
-  test('the main thread comes before all others, and has the first core to itself', async () => {
+  test('the main thread comes before all others, and alone may use the first core', async () => {
     const all = cores(process.pid);
     expect(await afterReplay({ lookUp: true })).toEqual({
       priorities: { main: getPriority(), threads: new Set([Math.max(10, getPriority())]) },
