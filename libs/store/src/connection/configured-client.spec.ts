@@ -3,7 +3,7 @@ import { Database } from '../database';
 import { scratchDatabase } from '../testing/scratch-database';
 import { ODD_DEFAULTS, runSql, setDefaults } from '../testing/sql';
 import { isDatabaseDown, isDatabaseReadOnly } from './errors';
-import { inShortTransaction } from './short-transaction';
+import { inRawTransaction } from './raw-transaction';
 
 let database: Database;
 beforeAll(async () => {
@@ -49,8 +49,8 @@ test('a failed statement, or a transaction left open, does not affect the next u
   expect((await database.pool.query('SELECT note FROM notes')).rows).toEqual([{ note: 'kept' }]);
 });
 
-test('a short transaction has a time limit, and keeps nothing if it fails', async () => {
-  const attempt = inShortTransaction(database.pool, async (client) => {
+test('a transaction of raw SQL has a time limit, and keeps nothing if it fails', async () => {
+  const attempt = inRawTransaction(database.pool, async (client) => {
     await client.query("INSERT INTO notes VALUES ('half done')");
     throw new Error(
       (await client.query('SHOW idle_in_transaction_session_timeout')).rows[0].idle_in_transaction_session_timeout,

@@ -10,9 +10,12 @@ type Callback = (error: unknown, result?: QueryResult) => void;
 
 const BEGIN = 'BEGIN ISOLATION LEVEL READ COMMITTED';
 /** A process that freezes before its COMMIT would otherwise keep the statement's row locks from everyone else. */
-export const LIMIT_WAIT_FOR_COMMIT = "SET LOCAL idle_in_transaction_session_timeout = '15s'";
+export const MAX_IDLE_SECONDS = 15;
 const STARTS_TRANSACTION = /^\s*begin\b(.*)$/is;
 const ENDS_TRANSACTION = /^\s*(commit|rollback)\s*;?\s*$/i;
+
+export const limitIdleTime = (seconds: number): string =>
+  `SET LOCAL idle_in_transaction_session_timeout = '${seconds}s'`;
 
 /**
  * The client under Prisma, the job queue and our raw SQL. It applies our settings to every transaction, and gives a
@@ -67,7 +70,7 @@ export class ConfiguredClient extends Client {
   private async runInOwnTransaction(config: QueryConfig): Promise<QueryResult> {
     let result: QueryResult;
     try {
-      await super.query(`${BEGIN}; ${this.transactionSettings}; ${LIMIT_WAIT_FOR_COMMIT}`);
+      await super.query(`${BEGIN}; ${this.transactionSettings}; ${limitIdleTime(MAX_IDLE_SECONDS)}`);
       result = await super.query(config);
     } catch (error) {
       await super.query('ROLLBACK').catch(() => undefined);

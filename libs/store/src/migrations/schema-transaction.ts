@@ -1,6 +1,7 @@
 import { StartupError } from '@crossbook/problems';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseError, escapeIdentifier, type ClientBase } from 'pg';
+import { inRawTransaction } from '../connection/raw-transaction';
 import type { Database } from '../database';
 import { markSchema } from './locate-schema';
 
@@ -9,6 +10,8 @@ export type Notify = (message: string) => void;
 
 /** The advisory lock that `prisma migrate` takes. */
 const MIGRATION_LOCK = 72707369;
+/** An instance that is cut off while it holds the lock must not block the others for ever. */
+const MAX_IDLE_SECONDS = 60;
 const RETRY_MS = 100;
 const NOTIFY_AFTER_TRIES = 30;
 const DUPLICATE_TABLE = '42P07';
@@ -41,24 +44,19 @@ export async function inSchemaTransaction<Result>(
   notify: Notify,
   work: (client: ClientBase) => Promise<Result>,
 ): Promise<Result> {
-  const client = await pool.connect();
-  try {
-    await client.query('BEGIN');
-    // An instance that is cut off while it holds the lock must not block the others for ever.
-    await client.query("SET LOCAL idle_in_transaction_session_timeout = '60s'");
+  async function lockAndWork(client: ClientBase): Promise<Result> {
     await takeMigrationLock(client, notify);
     await createSchemaIfMissing(client, server.schema);
     const result = await work(client);
     await markSchema(client, server);
-    await client.query('COMMIT');
     return result;
+  }
+  try {
+    return await inRawTransaction(pool, lockAndWork, MAX_IDLE_SECONDS);
   } catch (error) {
     if (!(error instanceof DatabaseError)) throw error;
     const remedy =
       error.code === DUPLICATE_TABLE ? ' Give Crossbook a schema of its own: add ?schema= to DATABASE_URL.' : '';
     throw new StartupError(`Cannot set up schema ${server.schema}: ${error.message}. Nothing was changed.${remedy}`);
-  } finally {
-    // Releasing a client that is still in its transaction closes it, which rolls back.
-    client.release();
   }
 }

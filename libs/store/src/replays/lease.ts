@@ -2,7 +2,7 @@ import type { ProblemDocument } from '@crossbook/problems';
 import type { TotalsData } from '@crossbook/replay';
 import { randomUUID } from 'node:crypto';
 import type { ClientBase, Pool } from 'pg';
-import { inShortTransaction } from '../connection/short-transaction';
+import { inRawTransaction } from '../connection/raw-transaction';
 import { UNFINISHED_STATUSES } from './replay.repository';
 import type { PackedBlock } from './result-block';
 
@@ -49,7 +49,7 @@ export class Lease {
     const { crosses, unreadableRows, changed } = summary;
     // Serialised at once, because the caller goes on changing the summary.
     const totals = [JSON.stringify(summary), progress, crosses, unreadableRows, changed];
-    return inShortTransaction(this.pool, async (client) => {
+    return inRawTransaction(this.pool, async (client) => {
       if (!(await this.write(UPDATE_TOTALS, totals, client))) return false;
       let start = blocks.reduce((rest, { count }) => rest - count, crosses + unreadableRows);
       for (const { count, traits, results, minLine, maxLine } of blocks) {

@@ -1,15 +1,16 @@
 import type { ClientBase, Pool } from 'pg';
-import { LIMIT_WAIT_FOR_COMMIT } from './configured-client';
+import { MAX_IDLE_SECONDS, limitIdleTime } from './configured-client';
 
-/** Runs raw SQL in one transaction, with the time limit of a single statement. `work` must wait for nothing else. */
-export async function inShortTransaction<Result>(
+/** Runs raw SQL in one transaction, which PostgreSQL ends if it waits too long for the next statement. */
+export async function inRawTransaction<Result>(
   pool: Pool,
   work: (client: ClientBase) => Promise<Result>,
+  maxIdleSeconds = MAX_IDLE_SECONDS,
 ): Promise<Result> {
   const client = await pool.connect();
   try {
     await client.query('BEGIN');
-    await client.query(LIMIT_WAIT_FOR_COMMIT);
+    await client.query(limitIdleTime(maxIdleSeconds));
     const result = await work(client);
     await client.query('COMMIT');
     return result;
